@@ -36,6 +36,8 @@ struct Script {
   std::vector<ScriptEvent> initial;
   std::vector<ScriptStep> steps;
   Origin origin;
+  /// How the outside's interface behaves where the manual leaves it free, as one setting in each line.
+  std::vector<std::string> interface;
 
   bool operator==(const Script&) const = default;
 };

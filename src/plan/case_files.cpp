@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <sstream>
 
 #include <fmt/core.h>
 
@@ -93,6 +94,15 @@ class LibraryLoader {
   std::vector<FirstCall> calls_;
 };
 
+void load_interface(Script& script, const fs::path& file) {
+  std::istringstream lines(is_file(file) ? decode_text(read_file(file), file.string()) : "");
+  for (std::string line; std::getline(lines, line);) {
+    if (!trimmed(line).empty()) {
+      script.interface.emplace_back(trimmed(line));
+    }
+  }
+}
+
 /// Loads what the script sends, and renames each file so that all can lie in the case's folder.
 void load_sent_plans(Case& subject, const fs::path& script_folder) {
   std::map<std::string, std::string> stored_names;
@@ -122,6 +132,9 @@ std::map<std::string, std::string> case_files(const Case& subject, Layout layout
   std::map<std::string, std::string> files;
   files.emplace(plan_file_name, write_plan(subject.plan, layout));
   files.emplace(script_file_name, write_script(subject.script, layout));
+  for (const std::string& setting : subject.script.interface) {
+    files[std::string(interface_file_name)] += setting + "\n";
+  }
   for (const Plan& library : subject.libraries) {
     files.emplace(library.root.id + ".plx", write_plan(library, layout));
   }
@@ -146,6 +159,7 @@ Case load_case(const CasePaths& paths) {
   if (paths.script) {
     subject.script = read_script(read_file(*paths.script), paths.script->string());
     load_sent_plans(subject, paths.script->parent_path());
+    load_interface(subject.script, paths.script->parent_path() / interface_file_name);
   }
   LibraryLoader(paths).load_all(subject);
   const fs::path resources = paths.resources.value_or(paths.plan.parent_path() / resource_file_name);

@@ -12,6 +12,8 @@ namespace plexdiff {
 inline constexpr std::string_view plan_file_name = "plan.plx";
 inline constexpr std::string_view script_file_name = "script.psx";
 inline constexpr std::string_view resource_file_name = "resource.data";
+/// Holds `Script::interface`, and lies beside the script.
+inline constexpr std::string_view interface_file_name = "interface.txt";
 
 /// The files of a case by name: the plan, the script, `ID.plx` for each library, the sent plans, and the resource file
 /// if there is one. TestExec finds them all when it runs in that folder.
