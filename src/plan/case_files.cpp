@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "plan/interface.hpp"
 #include "plan/read.hpp"
 #include "plan/text_file.hpp"
 #include "plan/walk.hpp"
@@ -97,10 +98,9 @@ class LibraryLoader {
 void load_interface(Script& script, const fs::path& file) {
   std::istringstream lines(is_file(file) ? decode_text(read_file(file), file.string()) : "");
   for (std::string line; std::getline(lines, line);) {
-    if (!trimmed(line).empty()) {
-      script.interface.emplace_back(trimmed(line));
-    }
+    script.interface.push_back(line);
   }
+  script.interface = write_interface(read_interface(script.interface, file.string()));
 }
 
 /// Loads what the script sends, and renames each file so that all can lie in the case's folder.

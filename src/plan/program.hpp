@@ -12,6 +12,9 @@ namespace plexdiff {
 using Index = std::uint32_t;
 inline constexpr Index none = std::numeric_limits<Index>::max();
 
+/// See interface.hpp.
+enum class InterfaceSetting : std::uint8_t;
+
 /// An expression. An alias of a library call is one term, shared by all its uses; operands come before their users.
 struct Term {
   Op op = Op::Literal;
@@ -88,6 +91,8 @@ struct Program {
   /// A sent plan is here once for each time that the script sends it, and at least once.
   std::vector<Root> roots;
   std::vector<ResourceLimit> resources;
+  /// What `Script::interface` says.
+  EnumSet<InterfaceSetting> interface;
 
   /// The variable that a `LinkedNode::target` writes.
   [[nodiscard]] Index written_variable(Index target) const {

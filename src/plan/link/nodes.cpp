@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "plan/interface.hpp"
 #include "plan/link/terms.hpp"
 #include "plan/walk.hpp"
 
@@ -34,6 +35,7 @@ class Linker {
  public:
   explicit Linker(const Case& subject) : tree_(subject, program_), terms_(tree_, program_) {
     program_.resources = subject.resources;
+    program_.interface = read_interface(subject.script.interface);
     mutexes_.open();
     for_each_plan(subject, [&](const Plan& plan) {
       check_global_declarations(plan);
