@@ -48,7 +48,7 @@ class PlexilCompiler {
 
 Case load_from_files(const CaseOptions& options) {
   PlexilCompiler compiler;
-  CasePaths paths{.plan = compiler.compiled(options.plan)};
+  CasePaths paths{.plan = compiler.compiled(options.plan), .search_working_folder = true, .verbatim = true};
   if (!options.script.empty()) {
     paths.script = compiler.compiled(options.script);
   }

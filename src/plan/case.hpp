@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -69,6 +71,15 @@ struct ResourceLimit {
   bool operator==(const ResourceLimit&) const = default;
 };
 
+struct VerbatimFile;
+
+/// Files as they were written, by their names in `case_files`: see verbatim.hpp. They take no part in equality.
+struct Verbatim {
+  std::map<std::string, std::shared_ptr<const VerbatimFile>> files;
+
+  bool operator==(const Verbatim& /*other*/) const { return true; }
+};
+
 struct Case {
   Plan plan;
   Script script;
@@ -76,6 +87,7 @@ struct Case {
   std::vector<Plan> libraries;
   std::vector<SentPlan> sent;
   std::vector<ResourceLimit> resources;
+  Verbatim verbatim;
 
   bool operator==(const Case&) const = default;
 };

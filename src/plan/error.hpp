@@ -21,6 +21,17 @@ struct Origin {
   bool operator==(const Origin& /*other*/) const { return true; }
 };
 
+/// What a compiler has recorded of a node's source. It takes no part in equality.
+struct SourcePlace {
+  /// Empty, and 0, where it has recorded none.
+  std::string file;
+  int line = 0;
+  /// The compiler made up the node's id.
+  bool generated = false;
+
+  bool operator==(const SourcePlace& /*other*/) const { return true; }
+};
+
 /// Bad input or usage. The message reads `FILE:LINE: CAUSE`.
 class InputError : public std::runtime_error {
  public:

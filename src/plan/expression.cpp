@@ -1,5 +1,7 @@
 #include "plan/expression.hpp"
 
+#include <algorithm>
+
 namespace plexdiff {
 namespace {
 
@@ -89,6 +91,15 @@ bool accepts(Operands operands, Type type) {
       return is_array(type) || type == Type::Any;
   }
   return false;
+}
+
+bool has_no_defined_value(const Expr& expression) {
+  if (expression.op != Op::Literal) {
+    return expression.operands.empty() && expression.op >= Op::And && expression.op <= Op::Xor;
+  }
+  const auto is_not_finite = [](const Value& value) { return !std::isfinite(value.number().value_or(0)); };
+  const auto* array = expression.literal.get<Array>();
+  return array != nullptr ? std::ranges::any_of(array->items, is_not_finite) : is_not_finite(expression.literal);
 }
 
 Expr literal(Value value) {

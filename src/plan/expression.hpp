@@ -143,6 +143,10 @@ Expr operation(Op op, std::vector<Expr> operands);
 Expr about_node(Op op, Direction direction, std::string id = "");
 Expr lookup(Op op, std::string name, std::vector<Expr> rest = {});
 
+/// Whether it is valid by the schema, although no document gives it a value: AND, OR or XOR of nothing, or a literal
+/// with a Real that is not finite.
+bool has_no_defined_value(const Expr& expression);
+
 /// How many of a lookup's operands, after the name, are arguments.
 constexpr std::size_t lookup_argument_count(Op op, std::size_t operands) {
   return operands - (op == Op::LookupTolerance ? 2 : 1);

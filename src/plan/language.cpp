@@ -44,6 +44,7 @@ class UsedLanguage {
   void note_expression(const Expr& expression) {
     language.operators.insert(expression.op);
     note_type(expression.type);
+    note(Feature::UndefinedValues, has_no_defined_value(expression));
     note(Feature::NodeReferences, is_about_node(expression.op));
     note(Feature::Timepoints, expression.op == Op::Timepoint);
     note(Feature::Arrays, expression.op == Op::ArrayElement);
@@ -74,6 +75,7 @@ class UsedLanguage {
     note(Feature::Repeats, node.conditions[Condition::Repeat].has_value());
     for (const Declaration& declaration : node.variables) {
       note_type(declaration.type);
+      note(Feature::BareArrayValues, has_bare_values(declaration));
       note(Feature::Interfaces, declaration.access != Access::Local);
       note(Feature::ComputedInitializers, declaration.initial && declaration.initial->op != Op::Literal);
     }
@@ -85,7 +87,7 @@ class UsedLanguage {
       note(Feature::CommandResults, command->result.has_value());
       note(Feature::Resources, !command->resources.empty());
       for (const ResourceUse& use : command->resources) {
-        note(Feature::ResourcePriorities, use.priority.has_value());
+        note(Feature::ResourcePriorities, use.priority || use.lower_bound);
       }
     }
     for_each_root_expression(node, [&](const Expr& root) {

@@ -34,15 +34,18 @@ enum class Feature : std::uint8_t {
   Resources,
   ResourcePriorities,  ///< on a resource, where nodes have none
   Print,               ///< the commands that TestExec answers by itself
-  SendPlan
+  SendPlan,
+  BareArrayValues,  ///< several initial values of an array, with no ArrayValue around them
+  UndefinedValues   ///< see `has_no_defined_value`
 };
 template <>
 struct Spelling<Feature> {
-  static constexpr auto names = spellings(
-      "lists", "assignments", "commands", "updates", "libraries", "interfaces", "skip-conditions", "exit-conditions",
-      "invariants", "checks", "repeats", "reals", "strings", "arrays", "computed-initializers", "node-references",
-      "timepoints", "lookups", "lookup-parameters", "tolerances", "computed-names", "command-results", "priorities",
-      "node-priorities", "mutexes", "resources", "resource-priorities", "print", "send-plan");
+  static constexpr auto names =
+      spellings("lists", "assignments", "commands", "updates", "libraries", "interfaces", "skip-conditions",
+                "exit-conditions", "invariants", "checks", "repeats", "reals", "strings", "arrays",
+                "computed-initializers", "node-references", "timepoints", "lookups", "lookup-parameters", "tolerances",
+                "computed-names", "command-results", "priorities", "node-priorities", "mutexes", "resources",
+                "resource-priorities", "print", "send-plan", "bare-array-values", "undefined-values");
 };
 
 /// By default the whole language.

@@ -18,12 +18,20 @@ struct Declaration {
   Type type = Type::Integer;
   Access access = Access::Local;
   std::optional<std::size_t> max_size;
-  /// For an interface variable, the default that holds when the caller gives nothing.
+  /// For an interface variable, the default that holds when the caller gives nothing. An array's may be a scalar.
   std::optional<Expr> initial;
   Line line;
+  /// The elements of an initial array stand without an ArrayValue around them, which only release 4.6 allows.
+  bool bare_values = false;
 
   bool operator==(const Declaration&) const = default;
 };
+
+/// Whether the flag has an effect: there are several elements to write.
+inline bool has_bare_values(const Declaration& declared) {
+  const Array* array = declared.bare_values && declared.initial ? declared.initial->literal.get<Array>() : nullptr;
+  return array != nullptr && array->items.size() > 1;
+}
 
 /// A pair of an Update, an alias of a library call, or an Assume, Desire or Expect annotation.
 struct Binding {
@@ -39,6 +47,8 @@ struct ResourceUse {
   std::optional<Expr> release;
   /// ResourcePriority, which release 6.0 replaced by the node's Priority.
   std::optional<Expr> priority;
+  /// ResourceLowerBound, which release 6.0 removed. Its release notes say that it never had an effect.
+  std::optional<Expr> lower_bound;
 
   bool operator==(const ResourceUse&) const = default;
 };
@@ -100,6 +110,7 @@ struct Node {
   std::vector<Binding> annotations;
   Body body;
   Line line;
+  SourcePlace source;
 
   [[nodiscard]] NodeType type() const { return static_cast<NodeType>(body.index()); }
   bool operator==(const Node&) const = default;

@@ -23,6 +23,8 @@ struct Term {
   bool at_end = false;
   /// It is a literal of white space alone, in a plan that the script sends.
   bool sent_blank = false;
+  /// No document gives it a value: see `has_no_defined_value`. It is then an Unknown literal.
+  bool undefined = false;
   /// The variable, or the node that the operator is about.
   Index target = none;
   Value literal;
@@ -37,6 +39,8 @@ struct LinkedVariable {
   Index initial = none;
   /// It stands in for an In variable that nothing is bound to.
   bool constant = false;
+  /// The array was given one scalar, and `initial` is an array of that alone. Since release 6.0 it fills every element.
+  bool scalar_initial = false;
 };
 
 struct LinkedResourceUse {
@@ -100,6 +104,15 @@ struct Program {
     return term.op == Op::ArrayElement ? terms[term.operands[0]].target : term.target;
   }
 };
+
+/// Where a node of a program is written.
+struct WrittenNode {
+  const Node* node = nullptr;
+  const Plan* plan = nullptr;
+};
+
+/// For each node of `link(subject)`. They point into the case.
+std::vector<WrittenNode> written_nodes(const Case& subject);
 
 /// The scope and type check. Throws InputError, naming file, line and cause, if the case is not valid.
 Program link(const Case& subject);

@@ -1,6 +1,7 @@
 // PLEXIL's values. Every type is extended by Unknown.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -22,7 +23,7 @@ struct Array {
   bool operator==(const Array& other) const;
 };
 
-/// A default-constructed value is Unknown. `==` is identity: the Integer 1 is not the Real 1.0.
+/// A default-constructed value is Unknown. `==` is identity: the Integer 1 is not the Real 1.0, and NaN is NaN.
 struct Value {
   std::variant<std::monostate, bool, Integer, double, std::string, Array, NodeState, Outcome, FailureType,
                CommandHandle>
@@ -37,7 +38,10 @@ struct Value {
   [[nodiscard]] Type type() const;
   /// An Integer or Real as a Real.
   [[nodiscard]] std::optional<double> number() const;
-  bool operator==(const Value&) const = default;
+  bool operator==(const Value& other) const { return data == other.data || (is_nan() && other.is_nan()); }
+
+ private:
+  [[nodiscard]] bool is_nan() const { return get<double>() != nullptr && std::isnan(*get<double>()); }
 };
 
 /// The value, or Unknown if there is none.

@@ -69,6 +69,7 @@ void for_each_root_expression(AnyNode& node, const Visit& visit) {
       visit_if_given(resource.amount);
       visit_if_given(resource.release);
       visit_if_given(resource.priority);
+      visit_if_given(resource.lower_bound);
     }
   } else if (auto* update = std::get_if<UpdateBody>(&node.body)) {
     visit_bindings(update->pairs);

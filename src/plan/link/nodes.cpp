@@ -136,8 +136,13 @@ class Linker {
     if (!declaration.initial) {
       return;
     }
-    if (declaration.initial->op != Op::Literal && declaration.initial->op != Op::Variable) {
+    if (declaration.initial->op != Op::Literal && declaration.initial->op != Op::Variable &&
+        declaration.initial->op != Op::ArrayElement) {
       terms_.refuse(declaration.line, "the initial value of " + variable.name + " must be a literal or a variable");
+    }
+    if (is_array(variable.type) && declaration.initial->op == Op::Literal && is_scalar(declaration.initial->type)) {
+      link_scalar_initial(variable, *declaration.initial);
+      return;
     }
     variable.initial = terms_.link(*declaration.initial, variable.type, "the initial value of " + variable.name);
     const auto* array = declaration.initial->literal.get<Array>();
@@ -145,6 +150,18 @@ class Linker {
       terms_.refuse(declaration.line, fmt::format("the array {} holds {} elements, but its initial value has {}",
                                                   variable.name, *variable.max_size, array->items.size()));
     }
+  }
+
+  void link_scalar_initial(LinkedVariable& variable, const Expr& scalar) {
+    const Type element = element_of(variable.type);
+    if (!fits(scalar.type, element)) {
+      terms_.refuse(scalar.line, fmt::format("the elements of {} are {}, but its initial value is {}", variable.name,
+                                             name_of(element), name_of(scalar.type)));
+    }
+    Array alone{element, {promoted(scalar.literal, element)}};
+    alone.items.resize(std::min<std::size_t>(1, variable.max_size.value_or(1)));
+    variable.initial = terms_.link(literal(Value{std::move(alone)}));
+    variable.scalar_initial = true;
   }
 
   bool declare_mutex(const std::string& name) {
@@ -198,6 +215,7 @@ class Linker {
       return given ? terms_.link(*given, type, role) : none;
     };
     for (const ResourceUse& use : body.resources) {
+      link_if_given(use.lower_bound, Type::Real, "ResourceLowerBound");
       node.resources.push_back({terms_.link(use.name, Type::String, "the name of a resource"),
                                 link_if_given(use.amount, Type::Real, "the amount of a resource"),
                                 link_if_given(use.release, Type::Boolean, "ResourceReleaseAtTermination"),
@@ -233,7 +251,7 @@ class Linker {
     }
     terms_.scope().open(true);
     for (std::size_t i = 0; i < body.aliases.size(); ++i) {
-      terms_.scope().declare(body.aliases[i].name, {node.arguments[i], writable[i]});
+      terms_.scope().declare(body.aliases[i].name, {node.arguments[i], writable[i], true});
     }
     link_node(node.children[0]);
     terms_.scope().close();
@@ -248,6 +266,11 @@ class Linker {
 
 }  // namespace
 }  // namespace linking
+
+std::vector<WrittenNode> written_nodes(const Case& subject) {
+  Program program;
+  return linking::Tree(subject, program).sources();
+}
 
 Program link(const Case& subject) { return linking::Linker(subject).link(); }
 

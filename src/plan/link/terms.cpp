@@ -26,6 +26,9 @@ Index Terms::add(Term term) {
 }
 
 Index Terms::link(const Expr& expression) {
+  if (has_no_defined_value(expression)) {
+    return add({.type = expression.op == Op::Literal ? expression.type : Type::Boolean, .undefined = true});
+  }
   if (expression.op == Op::Literal) {
     const auto* text = expression.literal.get<std::string>();
     const bool blank = text != nullptr && text->find_first_not_of(" \t\r\n") == std::string::npos;
@@ -71,7 +74,9 @@ Index Terms::link_variable(const Expr& expression) {
     refuse(expression.line, "there is no variable " + expression.name + " in scope");
   }
   const Type type = type_of(bound->term);
-  if (expression.type == Type::Any ? !accepts(Operands::Array, type) : !fits(type, expression.type)) {
+  // An Integer is promoted where a Real is wanted, but the element that names a variable gives its declared type.
+  const bool right_scalar = bound->alias ? fits(type, expression.type) : type == expression.type;
+  if (expression.type == Type::Any ? !accepts(Operands::Array, type) : !right_scalar) {
     refuse(expression.line, fmt::format("the variable {} is {}, but is used as {}", expression.name, name_of(type),
                                         expression.type == Type::Any ? "an array" : name_of(expression.type)));
   }

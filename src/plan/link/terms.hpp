@@ -12,6 +12,8 @@ namespace plexdiff::linking {
 struct Bound {
   Index term = none;
   bool writable = false;
+  /// It is an alias of a library call, which the library has not declared.
+  bool alias = false;
 };
 
 class Terms {

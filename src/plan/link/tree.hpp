@@ -9,15 +9,13 @@ namespace plexdiff::linking {
 
 class Tree {
  public:
-  struct Source {
-    const Node* node = nullptr;
-    const Plan* plan = nullptr;
-  };
+  using Source = WrittenNode;
 
   /// Fills in the program's roots, and each node's id, path, type, priority, parent and children.
   Tree(const Case& subject, Program& program);
 
   [[nodiscard]] const Source& source(Index node) const { return sources_[node]; }
+  [[nodiscard]] const std::vector<Source>& sources() const { return sources_; }
   /// The node that `reference` means when it stands in `from`, or `none`.
   [[nodiscard]] Index resolve(Index from, const Expr& reference) const;
   /// Whether the node is written in a plan that the script sends, and not in a library.

@@ -20,13 +20,11 @@ std::optional<std::size_t> read_max_size(const Fields& fields) {
   return size;
 }
 
-Expr read_array_initial(const Element& initial, Type element) {
+void read_array_initial(const Element& initial, Declaration& declaration) {
   const std::vector<Element> items = initial.children();
-  if (items.size() > 1) {
-    items[1].refuse("<InitialValue> holds more than one element; put an array's values inside one <ArrayValue>");
-  }
-  const bool bare_value = items.empty() || (items[0].name().ends_with("Value") && items[0].name() != "ArrayValue");
-  return bare_value ? read_array_literal(initial, element, items) : read_expression(items[0]);
+  declaration.bare_values = items.size() > 1;
+  declaration.initial =
+      items.size() == 1 ? read_expression(items[0]) : read_array_literal(initial, element_of(declaration.type), items);
 }
 
 Declaration read_variable(const Element& element, Access access) {
@@ -43,8 +41,10 @@ Declaration read_variable(const Element& element, Access access) {
                           .access = access,
                           .max_size = read_max_size(fields),
                           .line = element.line()};
-  if (const auto initial = fields.optional("InitialValue")) {
-    declaration.initial = array ? read_array_initial(*initial, scalar) : read_wrapped_expression(*initial);
+  if (const auto initial = fields.optional("InitialValue"); initial && array) {
+    read_array_initial(*initial, declaration);
+  } else if (initial) {
+    declaration.initial = read_wrapped_expression(*initial);
   }
   return declaration;
 }
@@ -66,7 +66,8 @@ Prototype read_prototype(const Element& element) {
   const Fields fields(element, {"Name", "Return", "Parameter", "AnyParameters", "ResourceList"});
   Prototype prototype{.name = fields.required("Name").word(), .line = element.line()};
   const auto result = element.name() == "StateDeclaration" ? fields.required("Return") : fields.optional("Return");
-  if (result) {
+  // The schema lets a Return be nil, which declares nothing.
+  if (result && (result->has_child_elements() || !result->is_nil())) {
     prototype.result = read_parameter(*result);
   }
   for (const Element& parameter : fields.all("Parameter")) {
@@ -140,14 +141,15 @@ void read_global_declarations(const Element& declarations, Plan& plan) {
 std::vector<ResourceUse> read_resource_list(const Element& list) {
   std::vector<ResourceUse> uses;
   for (const Element& resource : list.children_named("Resource")) {
-    const Fields fields(resource,
-                        {"ResourceName", "ResourceUpperBound", "ResourceReleaseAtTermination", "ResourcePriority"});
+    const Fields fields(resource, {"ResourceName", "ResourceUpperBound", "ResourceReleaseAtTermination",
+                                   "ResourcePriority", "ResourceLowerBound"});
     const auto read_if_given = [&](std::string_view name) -> std::optional<Expr> {
       const std::optional<Element> field = fields.optional(name);
       return field ? std::optional(read_wrapped_expression(*field)) : std::nullopt;
     };
     uses.push_back({read_wrapped_expression(fields.required("ResourceName")), read_if_given("ResourceUpperBound"),
-                    read_if_given("ResourceReleaseAtTermination"), read_if_given("ResourcePriority")});
+                    read_if_given("ResourceReleaseAtTermination"), read_if_given("ResourcePriority"),
+                    read_if_given("ResourceLowerBound")});
   }
   return uses;
 }

@@ -109,6 +109,14 @@ std::string Element::required_attribute(const char* name) const {
   return *std::move(value);
 }
 
+bool Element::is_nil() const {
+  const auto says_nil = [](pugi::xml_attribute attribute) {
+    const std::string_view value = trimmed(attribute.value());
+    return std::string_view(attribute.name()).ends_with(":nil") && (value == "true" || value == "1");
+  };
+  return !node_.find_attribute(says_nil).empty();
+}
+
 Fields::Fields(const Element& parent, std::initializer_list<std::string_view> allowed)
     : parent_(parent), children_(parent.children()) {
   for (const Element& child : children_) {

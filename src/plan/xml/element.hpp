@@ -38,6 +38,8 @@ class Element {
   [[nodiscard]] std::string word() const;
   [[nodiscard]] std::optional<std::string> attribute(const char* name) const;
   [[nodiscard]] std::string required_attribute(const char* name) const;
+  /// Whether it has XML Schema's attribute `nil`, set to true.
+  [[nodiscard]] bool is_nil() const;
 
  private:
   pugi::xml_node node_;

@@ -28,6 +28,9 @@ Expr read_literal(const Element& element, Type type) {
     return unknown_literal(type);
   }
   std::optional<Value> value = parse_scalar(text, type);
+  if (!value && type == Type::Real) {
+    value = parse_special_real(text);
+  }
   if (!value) {
     element.refuse(fmt::format("found \"{:.40}\" in <{}>, expected {}", text, element.name(), expected_spelling(type)));
   }

@@ -7,6 +7,7 @@
 #include "plan/read.hpp"
 #include "plan/xml/declaration_reader.hpp"
 #include "plan/xml/expression_reader.hpp"
+#include "plan/xml/scalars.hpp"
 
 namespace plexdiff {
 namespace {
@@ -165,6 +166,12 @@ void read_attributes(const Fields& fields, Node& node) {
   }
 }
 
+/// These attributes only help a reader, so one that makes no sense is passed over.
+SourcePlace read_source_place(const Element& element) {
+  const std::optional<Value> line = xml::parse_scalar(element.attribute("LineNo").value_or(""), Type::Integer);
+  return {element.attribute("FileName").value_or(""), line ? std::max(0, *line->get<Integer>()) : 0};
+}
+
 Node read_node(const Element& element, std::size_t depth, std::size_t& unread) {
   require_node(element);
   if (depth >= limits::node_depth) {
@@ -174,7 +181,10 @@ Node read_node(const Element& element, std::size_t depth, std::size_t& unread) {
       element, {"NodeId", "NodeBody", "StartCondition", "EndCondition", "VariableDeclarations", "SkipCondition",
                 "PreCondition", "ExitCondition", "InvariantCondition", "PostCondition", "RepeatCondition", "Interface",
                 "Priority", "UsingMutex", "Comment", "Assume", "Desire", "Expect"});
-  Node node{.id = fields.required("NodeId").word(), .line = element.line()};
+  const Element id = fields.required("NodeId");
+  Node node{.id = id.word(), .line = element.line(), .source = read_source_place(element)};
+  const std::optional<std::string> generated = id.attribute("generated");
+  node.source.generated = generated == "1" || generated == "true";
   read_attributes(fields, node);
   node.body = read_body(element, fields.optional("NodeBody"), depth, unread);
   return node;
@@ -202,6 +212,9 @@ Plan read_plan_element(const Element& element, const std::string& file) {
   }
   if (!has_root) {
     element.refuse("<PlexilPlan> lacks its <Node>");
+  }
+  if (plan.root.source.file.empty()) {
+    plan.root.source.file = read_source_place(element).file;
   }
   return plan;
 }

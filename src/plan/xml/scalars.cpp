@@ -91,6 +91,15 @@ std::optional<Value> parse_scalar(std::string_view text, Type type) {
   }
 }
 
+std::optional<Value> parse_special_real(std::string_view text) {
+  text = trimmed(text);
+  if (text == "NaN") {
+    return Value{std::numeric_limits<double>::quiet_NaN()};
+  }
+  const double sign = take_sign(text) ? -1 : 1;
+  return text == "INF" ? std::optional(Value{sign * std::numeric_limits<double>::infinity()}) : std::nullopt;
+}
+
 std::string expected_spelling(Type type) {
   switch (type) {
     case Type::Boolean:
@@ -111,6 +120,9 @@ std::string expected_spelling(Type type) {
 }
 
 std::string scalar_text(const Value& value) {
+  if (const auto* real = value.get<double>(); real != nullptr && !std::isfinite(*real)) {
+    return std::isnan(*real) ? "NaN" : *real < 0 ? "-INF" : "INF";
+  }
   const auto* text = value.get<std::string>();
   return text != nullptr ? *text : to_text(value);
 }

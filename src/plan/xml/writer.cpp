@@ -136,7 +136,14 @@ void add_variables(xml_node parent, const std::vector<Declaration>& declarations
     const xml_node element = add(group, is_array(declaration.type) ? "DeclareArray" : "DeclareVariable");
     add_text(element, "Name", declaration.name);
     add_type(element, declaration.type, declaration.max_size);
-    add_wrapped(element, "InitialValue", declaration.initial);
+    if (has_bare_values(declaration)) {
+      const xml_node initial = add(element, "InitialValue");
+      for (const Value& item : declaration.initial->literal.get<Array>()->items) {
+        add_literal(initial, item, element_of(declaration.type));
+      }
+    } else {
+      add_wrapped(element, "InitialValue", declaration.initial);
+    }
   }
 }
 
@@ -145,6 +152,7 @@ void add_resources(xml_node parent, const std::vector<ResourceUse>& resources) {
     const xml_node element = add(child_or_new(parent, "ResourceList"), "Resource");
     add_expression(add(element, "ResourceName"), use.name);
     add_wrapped(element, "ResourcePriority", use.priority);
+    add_wrapped(element, "ResourceLowerBound", use.lower_bound);
     add_wrapped(element, "ResourceUpperBound", use.amount);
     add_wrapped(element, "ResourceReleaseAtTermination", use.release);
   }
