@@ -68,7 +68,8 @@ Expectations expectations_for(const MatchOptions& options, const Match& match) {
 
 void add_executive_options(Arguments& command, MatchOptions& options) {
   command.text("--executive E", options.executive,
-               "reference[:VARIANT,...], testexec[:PATH], maude[:VARIANT,...], plexil-v:DIR or command:PROGRAM ARG...");
+               "reference[:VARIANT,...], testexec[:PATH], universal-exec[:PREFIX], maude[:VARIANT,...], plexil-v:DIR "
+               "or command:PROGRAM ARG...");
   command.text("--dialect D", options.dialect,
                "paper, plexil-4.6, plexil-6.0 or plexil-6.1 (default: the executive's, else the newest)");
   command.duration("--timeout TIME", options.timeout, "For one run of an executive (default: 5s)");

@@ -104,7 +104,8 @@ class SettingsReader {
   [[nodiscard]] std::string executive(const std::string& written) const {
     const std::string kind = written.substr(0, written.find(':') + 1);
     const std::string rest = written.substr(kind.size());
-    if (kind == "plexil-v:" || (kind == "testexec:" && rest.find('/') != std::string::npos)) {
+    if (kind == "plexil-v:" || (kind == "universal-exec:" && !rest.empty()) ||
+        (kind == "testexec:" && rest.find('/') != std::string::npos)) {
       return kind + path(rest);
     }
     if (kind != "command:" || folder_.empty()) {

@@ -49,7 +49,7 @@ It could not judge.
 If it is set and not empty, nothing is coloured.
 .TP
 .B PLEXIL_HOME
-Where TestExec is looked for, before PATH.
+Where TestExec is looked for, before PATH, and the installation that holds universalExec.
 .TP
 .B PLEXDIFF_DATA
 The folder to use in place of
