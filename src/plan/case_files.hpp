@@ -33,7 +33,7 @@ struct CasePaths {
   std::vector<std::filesystem::path> library_folders;
   /// TestExec's -r. Without it, a `resource.data` beside the plan is read.
   std::optional<std::filesystem::path> resources;
-  /// Search the working folder for libraries, before any other, as TestExec does.
+  /// Search the working folder as TestExec does: first for libraries, and for a `resource.data` if the plan has none.
   bool search_working_folder = false;
   /// Keep the bytes of each file in the case: see verbatim.hpp.
   bool verbatim = false;

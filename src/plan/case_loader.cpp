@@ -57,7 +57,9 @@ class CaseLoader {
       load_script(*paths_.script);
     }
     load_libraries();
-    const fs::path resources = paths_.resources.value_or(paths_.plan.parent_path() / resource_file_name);
+    const fs::path beside = paths_.plan.parent_path() / resource_file_name;
+    const fs::path resources =
+        paths_.resources.value_or(is_file(beside) || !paths_.search_working_folder ? beside : resource_file_name);
     if (paths_.resources || is_file(resources)) {
       const std::string bytes = read_file(resources);
       subject_.resources = read_resources(bytes, resources.string());
@@ -89,9 +91,9 @@ class CaseLoader {
 
   [[nodiscard]] LoadedPlan load_plan(const fs::path& path) const {
     std::string bytes = xml_of(path);
-    Plan plan = read_plan(bytes, paths_.compile ? label_of(path) : path.string());
+    Plan plan = read_plan(bytes, label_of(path));
     if (is_source_file(path)) {
-      plan.root.source.file = path.string();
+      for_each_node(plan.root, [&](Node& node) { node.source.file = path.string(); });
     }
     return {std::move(plan), std::move(bytes)};
   }

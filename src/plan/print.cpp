@@ -1,7 +1,6 @@
-// Plans and whole cases as Standard PLEXIL. Each Core node is one named action, and a NodeList is a Concurrence.
+// Plans as Standard PLEXIL. Each Core node is one named action, and a NodeList is a Concurrence.
 #include "plan/print.hpp"
 
-#include "plan/case_files.hpp"
 #include "plan/print_names.hpp"
 
 namespace plexdiff {
@@ -35,8 +34,9 @@ std::string print_resource_use(const ResourceUse& use) {
   const auto field = [](const std::string& name, const std::optional<Expr>& value) {
     return value ? ", " + name + " = " + print_expression(*value) : "";
   };
-  return "Resource Name = " + print_expression(use.name) + field("UpperBound", use.amount) +
-         field("ReleaseAtTermination", use.release) + field("Priority", use.priority) + ";";
+  return "Resource Name = " + print_expression(use.name) + field("LowerBound", use.lower_bound) +
+         field("UpperBound", use.amount) + field("ReleaseAtTermination", use.release) +
+         field("Priority", use.priority) + ";";
 }
 
 std::string print_prototype(const Prototype& prototype, const std::string& keyword) {
@@ -141,12 +141,6 @@ void print_node(const Node& node, const std::string& indent, std::string& text) 
   text += indent + "}\n";
 }
 
-/// A file's name may hold anything, and must not end the comment.
-std::string print_heading(std::string_view file) {
-  const std::string quoted = quoted_text(file);
-  return "// " + quoted.substr(1, quoted.size() - 2) + "\n";
-}
-
 }  // namespace
 
 std::string print_plan(const Plan& plan) {
@@ -165,23 +159,6 @@ std::string print_plan(const Plan& plan) {
   }
   text += text.empty() ? "" : "\n";
   print_node(plan.root, "", text);
-  return text;
-}
-
-std::string print_case(const Case& subject) {
-  std::string text = print_heading(plan_file_name) + print_plan(subject.plan);
-  for (const Plan& library : subject.libraries) {
-    text += "\n" + print_heading(library.root.id + ".plx") + print_plan(library);
-  }
-  for (const SentPlan& sent : subject.sent) {
-    text += "\n" + print_heading(sent.file) + print_plan(sent.plan);
-  }
-  if (!subject.script.initial.empty() || !subject.script.steps.empty()) {
-    text += "\n" + print_heading(script_file_name) + print_script(subject.script);
-  }
-  if (!subject.resources.empty()) {
-    text += "\n" + print_heading(resource_file_name) + write_resources(subject.resources);
-  }
   return text;
 }
 

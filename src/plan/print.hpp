@@ -6,13 +6,14 @@
 namespace plexdiff {
 
 std::string print_expression(const Expr& expression);
-/// The text of a `.ple` file.
+/// The plan as it stands. For a text that compiles, see standard/files.hpp.
 std::string print_plan(const Plan& plan);
 /// One element of a script, without a final line break. Its later lines begin with `indent`.
 std::string print_script_step(const ScriptStep& step, const std::string& indent = "");
 /// The text of a `.pst` file.
 std::string print_script(const Script& script);
-/// Every file of the case, each under a comment that names it. An empty script is left out.
+/// The texts of `standard_files`, each under a comment that names its XML file. An empty script is left out. A short
+/// file with a spelling of its own is shown as it is too.
 std::string print_case(const Case& subject);
 
 }  // namespace plexdiff

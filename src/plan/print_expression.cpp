@@ -11,22 +11,6 @@ namespace {
 /// From the loosest binding to the tightest.
 enum class Precedence : std::uint8_t { Or, Xor, And, Equality, Order, Sum, Product, Prefix, Atom };
 
-bool is_printable_identifier(std::string_view name) {
-  const auto is_letter = [](char letter) {
-    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
-  };
-  const auto is_part = [&](char letter) { return is_letter(letter) || (letter >= '0' && letter <= '9'); };
-  return !name.empty() && is_letter(name.front()) && std::ranges::all_of(name, is_part);
-}
-
-/// Whether `name(...)` would read as one of the language's own functions.
-bool names_an_operator(std::string_view name) {
-  return std::ranges::any_of(all_values<Op>(), [name](Op op) {
-    const Signature& signature = signature_of(op);
-    return signature.infix ? name_of(op) == name : is_function(op) && signature.symbol == name;
-  });
-}
-
 bool is_negation(const Expr& expression) {
   return (expression.op == Op::Not || expression.op == Op::Sub) && expression.operands.size() == 1;
 }
@@ -118,8 +102,7 @@ std::string print_node_reference(const Expr& expression) {
     case Direction::ById:
       break;
   }
-  return expression.name == "Self" || expression.name == "Parent" ? quoted_text(expression.name)
-                                                                  : print_name(expression.name);
+  return print_name(expression.name);
 }
 
 std::string print_about_node(const Expr& expression) {
@@ -135,6 +118,14 @@ std::string print_about_node(const Expr& expression) {
 /// An infix operator with fewer than two operands has no Standard form, and goes by its Core name: `AND(x)`.
 std::string print_function(const Expr& expression) {
   const Signature& signature = signature_of(expression.op);
+  // The grammar gives min and max two operands, and plexilc joins nested ones.
+  if ((expression.op == Op::Min || expression.op == Op::Max) && expression.operands.size() > 2) {
+    std::string text = print_expression(expression.operands[0]);
+    for (const Expr& operand : std::span(expression.operands).subspan(1)) {
+      text.insert(0, std::string(signature.symbol) + "(").append(", ").append(print_expression(operand)).append(")");
+    }
+    return text;
+  }
   const auto print_operand = [&](const Expr& operand) {
     return print_grouped(operand, expression.op == Op::IsKnown && precedence_of(operand) != Precedence::Atom);
   };
@@ -144,13 +135,9 @@ std::string print_function(const Expr& expression) {
 
 }  // namespace
 
-std::string print_name(std::string_view name) {
-  return is_printable_identifier(name) ? std::string(name) : quoted_text(name);
-}
-
 std::string print_callee(const Expr& name) {
   const auto* text = name.op == Op::Literal ? name.literal.get<std::string>() : nullptr;
-  const bool bare = text != nullptr && is_printable_identifier(*text) && !names_an_operator(*text);
+  const bool bare = text != nullptr && name.type == Type::String && is_bare_callee(*text);
   return bare ? *text : print_grouped(name, true);
 }
 
@@ -162,7 +149,12 @@ std::string print_expression(const Expr& expression) {
     return print_name(expression.name);
   }
   if (expression.op == Op::ArrayElement) {
-    return print_expression(expression.operands[0]) + "[" + print_expression(expression.operands[1]) + "]";
+    // Only the short keyword may be indexed.
+    std::string array = print_expression(expression.operands[0]);
+    if (expression.operands[0].op == Op::LookupOnChange) {
+      array.replace(0, name_of(Op::LookupOnChange).size(), "Lookup");
+    }
+    return array + "[" + print_expression(expression.operands[1]) + "]";
   }
   if (is_lookup(expression.op)) {
     return print_lookup(expression);

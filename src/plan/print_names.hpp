@@ -5,10 +5,16 @@
 
 namespace plexdiff {
 
+/// Whether it can stand as a name in a `.ple` file, and in a `.pst` file. A keyword cannot.
+bool is_identifier(std::string_view name);
+bool is_script_identifier(std::string_view name);
+/// Whether `name(...)` reads as a call of the command or state of that name.
+bool is_bare_callee(std::string_view name);
+
 /// The name itself if it is an identifier, and otherwise in quotes, so that it cannot pass for syntax.
 std::string print_name(std::string_view name);
 
-/// The name of a command or state: bare if it is a constant that reads as a name, and otherwise in parentheses.
+/// The name of a command or state: bare if it is a String literal that reads as a name, and otherwise in parentheses.
 std::string print_callee(const Expr& name);
 
 /// What `print` gives for each item, separated by commas.

@@ -1,10 +1,29 @@
 // Scripts as Plexilscript, the language of `.pst` files.
+#include <fmt/core.h>
+
 #include "plan/print.hpp"
 #include "plan/print_names.hpp"
 #include "plan/script_types.hpp"
 
 namespace plexdiff {
 namespace {
+
+/// Plexilscript has no escapes, but copies a string into the XML as it is. So XML's own escapes serve.
+std::string print_script_string(std::string_view text) {
+  std::string printed = "\"";
+  for (std::size_t at = 0; at < text.size();) {
+    const auto first = static_cast<unsigned char>(text[at++]);
+    const int followers = first < 0xC0 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+    std::uint32_t code = followers == 0 ? first : first & (0x3FU >> static_cast<unsigned>(followers));
+    for (int i = 0; i < followers && at < text.size(); ++i) {
+      code = (code << 6U) | (static_cast<unsigned char>(text[at++]) & 0x3FU);
+    }
+    const bool plain =
+        code >= ' ' && code <= '~' && std::string_view("\"&<>").find(static_cast<char>(code)) == std::string_view::npos;
+    printed += plain ? std::string(1, static_cast<char>(code)) : fmt::format("&#{};", code);
+  }
+  return printed + "\"";
+}
 
 std::string print_script_value(const Value& value) {
   if (const auto* array = value.get<Array>()) {
@@ -13,7 +32,22 @@ std::string print_script_value(const Value& value) {
   if (!value.known()) {
     return "<unknown>";
   }
-  return is_internal(value.type()) ? quoted_text(to_text(value)) : to_text(value);
+  if (const auto* text = value.get<std::string>()) {
+    return print_script_string(*text);
+  }
+  // A number with an exponent can only be written as a string.
+  const std::string text = to_text(value);
+  const bool quoted = is_internal(value.type()) || (value.type() == Type::Real && text.find('e') != std::string::npos);
+  return quoted ? quoted_text(text) : text;
+}
+
+/// TestExec reads a Boolean parameter only as a digit, and `<unknown>` only as a value.
+std::string print_script_parameter(const Value& argument, Type type) {
+  const auto* truth = argument.get<bool>();
+  const std::string text = truth != nullptr    ? std::string(*truth ? "1" : "0")
+                           : !argument.known() ? quoted_text(unknown_script_parameter)
+                                               : print_script_value(argument);
+  return text + " : " + std::string(script_type_name(type));
 }
 
 std::string print_typed_value(const Value& value, Type type) {
@@ -37,13 +71,15 @@ std::string print_script_event(const ScriptEvent& event) {
   constexpr EnumMap<Input, std::string_view> keywords{
       {"state", "command", "command-ack", "command-abort", "update-ack", "send-plan"}};
   const std::string keyword(keywords[event.kind]);
-  std::string subject = " " + print_name(event.subject.name);
+  std::string subject = " " + (is_script_identifier(event.subject.name) && event.kind != Input::SendPlan
+                                   ? event.subject.name
+                                   : quoted_text(event.subject.name));
   if (event.kind == Input::UpdateAck || event.kind == Input::SendPlan) {
     return keyword + subject + ";";
   }
   std::size_t position = 0;
   const auto print_argument = [&](const Value& argument) {
-    return print_typed_value(argument, event.subject.argument_type(position++));
+    return print_script_parameter(argument, event.subject.argument_type(position++));
   };
   subject += "(" + print_list(event.subject.arguments, print_argument) + ")";
   if (const std::string_view short_form = acknowledgement_keyword(event); !short_form.empty()) {

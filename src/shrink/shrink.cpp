@@ -1,7 +1,9 @@
 // The reduction loop: the passes in their order, run until none makes the case smaller.
 #include "shrink/shrink.hpp"
 
+#include "plan/verbatim.hpp"
 #include "shrink/passes/passes.hpp"
+#include "shrink/spelling.hpp"
 
 namespace plexdiff {
 namespace {
@@ -61,6 +63,9 @@ void follow_path(Reducer& reducer, const std::vector<Case>& path) {
 
 Shrunk shrink(const Case& subject, const Semantics& model, const StillFails& still_fails,
               const ShrinkOptions& options) {
+  if (!respelled_files(subject).empty()) {
+    return shrink_respelled(subject, model, still_fails, options);
+  }
   Reducer reducer(subject, model, still_fails, options);
   if (options.predicts) {
     follow_path(reducer, predicted_path(subject, model, options));

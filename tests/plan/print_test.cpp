@@ -158,7 +158,7 @@ TEST(Print, GivesAnUnknownArgumentItsOwnType) {
   go.add_argument({}, Type::Boolean);
   go.add_argument({}, Type::String);
   EXPECT_THAT(print_script({.steps = {{{Input::AbortAck, go, Value{true}, Type::Boolean}}}}),
-              testing::HasSubstr("go(<unknown> : bool, <unknown> : string)"));
+              testing::HasSubstr("go(\"UNKNOWN\" : bool, \"UNKNOWN\" : string)"));
 }
 
 TEST(Print, NamesEachFileOfACaseAndLeavesOutAnEmptyScript) {

@@ -85,6 +85,11 @@ ScriptEvent read_event(const Element& element) {
   }
   event.type = read_type(element, element.required_attribute("type"));
   event.value = read_payload(element, fields, label, event);
+  // Scripts of release 4.6 give a number here.
+  if (const auto* number = event.value.get<Integer>(); number != nullptr && *kind == Input::AbortAck) {
+    event.value = Value{*number != 0};
+    event.type = Type::Boolean;
+  }
   if (*kind == Input::AbortAck && event.value.get<bool>() == nullptr) {
     element.refuse("the result of <CommandAbort> must be true or false, with type=\"bool\"");
   }
