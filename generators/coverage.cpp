@@ -175,7 +175,7 @@ void CoverageMap::add_contention(const Language& language) {
 }
 
 CoverageObserver::CoverageObserver(const CoverageMap& map, const Program& program)
-    : map_(map), firings_(program.nodes.size()), reached_(map.names.size()) {
+    : map_(map), firings_(program.nodes.size()), reached_(map.names.size()), steps_(map.names.size()) {
   for (const LinkedNode& node : program.nodes) {
     types_.push_back(node.type);
     parents_.push_back(node.parent);
@@ -183,14 +183,18 @@ CoverageObserver::CoverageObserver(const CoverageMap& map, const Program& progra
 }
 
 void CoverageObserver::reach(Point point) {
-  if (point != CoverageMap::no_point) {
+  if (is_new(point)) {
     reached_[point] = 1;
+    steps_[point] = step_;
   }
 }
 
 bool CoverageObserver::is_new(Point point) const { return point != CoverageMap::no_point && reached_[point] == 0; }
 
-void CoverageObserver::on_micro_step(const View& /*view*/) { ++micro_step_; }
+void CoverageObserver::on_micro_step(const View& view) {
+  ++micro_step_;
+  step_ = view.step();
+}
 
 void CoverageObserver::on_tried(const View& view, Index node, Index rule) {
   const NodeState state = view.state_of(node);

@@ -58,6 +58,7 @@ class CoverageObserver : public Observer {
 
   /// In ascending order.
   [[nodiscard]] std::vector<CoverageMap::Point> points() const;
+  [[nodiscard]] Step first_reached(CoverageMap::Point point) const { return steps_[point]; }
 
  private:
   struct Firing {
@@ -73,7 +74,9 @@ class CoverageObserver : public Observer {
   std::vector<Index> parents_;
   std::vector<Firing> firings_;
   std::size_t micro_step_ = 0;
+  Step step_;
   std::vector<char> reached_;
+  std::vector<Step> steps_;
 };
 
 }  // namespace plexdiff

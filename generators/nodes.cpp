@@ -290,6 +290,18 @@ void fill_node(Scope& at, std::size_t nodes) {
   add_annotations(at);
 }
 
+void redraw_aliases(Scope& at) {
+  auto& call = std::get<LibraryCallBody>(at.node.body);
+  const auto library = std::ranges::find(at.plan.libraries, call.library, &LibraryDeclaration::name);
+  if (library == at.plan.libraries.end()) {
+    return;
+  }
+  call.aliases.clear();
+  for (const Declaration& parameter : library->interface) {
+    call.aliases.push_back({parameter.name, random_alias(at, parameter)});
+  }
+}
+
 Plan random_plan(Workshop& shop, std::size_t nodes, bool sent) {
   Plan plan = blank_plan(shop, sent ? "Sent" : "Root", nodes, 0);
   if ((!sent || shop.has(Oddity::SentGlobalMutexes)) && shop.wants(Construct::Mutexes)) {

@@ -15,4 +15,7 @@ void fill_node(Scope& at, std::size_t nodes);
 /// workshop.
 Plan random_plan(Workshop& shop, std::size_t nodes, bool sent);
 
+/// Gives a library call new aliases, for all that its plan declares of the library.
+void redraw_aliases(Scope& at);
+
 }  // namespace plexdiff

@@ -115,7 +115,7 @@ bool Outside::add(ScriptEvent event) {
   const bool repeated = std::ranges::any_of(step_, [&](const ScriptEvent& other) {
     return other.kind == event.kind && same_call(other.subject, event.subject);
   });
-  if (repeated || !execution_.accepts(event)) {
+  if (repeated || !execution_.accepts(event) || (shop.avoids_faults && execution_.marks_event(event))) {
     return false;
   }
   step_.push_back(std::move(event));

@@ -191,6 +191,7 @@ EnumMap<Oddity, double> default_shares() {
   shares[Oddity::InOutArrayDefaults] = 0.01;
   shares[Oddity::BareTimepoints] = 0.02;
   shares[Oddity::Errors] = 0.01;
+  shares[Oddity::KnownFaults] = 0.06;
   return shares;
 }
 

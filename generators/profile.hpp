@@ -84,7 +84,8 @@ enum class Oddity : std::uint8_t {
   RealTolerances,
   InOutArrayDefaults,
   BareTimepoints,
-  Errors
+  Errors,
+  KnownFaults  ///< the triggers of known faults are not avoided
 };
 template <>
 struct Spelling<Oddity> {
@@ -92,7 +93,7 @@ struct Spelling<Oddity> {
       "repeated-ids", "shadowing", "computed-initializers", "annotations", "extreme-numbers", "awkward-strings",
       "short-arrays", "beyond-schema", "ties", "late-answers", "sent-plans", "unwrapped-sent-plans",
       "sent-global-mutexes", "abort-handles", "rounded-arguments", "promoted-aliases", "promoted-initializers",
-      "untyped-aliases", "real-tolerances", "inout-array-defaults", "bare-timepoints", "errors");
+      "untyped-aliases", "real-tolerances", "inout-array-defaults", "bare-timepoints", "errors", "known-faults");
 };
 
 EnumMap<Construct, double> default_rates();

@@ -124,13 +124,11 @@ class ScriptGrower {
 
 }  // namespace
 
-Trace grow_script(Workshop& shop, Case& subject, const std::function<Observer*(const Program&)>& make_observer) {
-  subject.script = {};
-  const Program program = link(subject);
-  Execution execution(program, shop.model,
-                      {.observer = make_observer(program), .event_limit = 5000 + 150 * program.nodes.size()});
+GrownRun grow_script(Workshop& shop, Case& subject, const Program& program, RunOptions options) {
+  options.event_limit = 5000 + 150 * program.nodes.size();
+  Execution execution(program, shop.model, options);
   subject.script = ScriptGrower(shop, subject, program, execution).grow();
-  return execution.take_trace();
+  return {execution.take_trace(), execution.marks()};
 }
 
 }  // namespace plexdiff

@@ -6,8 +6,13 @@
 
 namespace plexdiff {
 
-/// Replaces the case's script by one that sends each of its sent plans once, and gives the model's trace of it. Throws
-/// InputError if the plan is not valid. The observer is made for the linked plan, and may be null.
-Trace grow_script(Workshop& shop, Case& subject, const std::function<Observer*(const Program&)>& make_observer);
+struct GrownRun {
+  Trace trace;
+  std::vector<Mark> marks;
+};
+
+/// Replaces the case's script by one that sends each of its sent plans once, and gives the model's run of it. `program`
+/// is the case linked without a script. The options say who observes the run, and how exactly it will be compared.
+GrownRun grow_script(Workshop& shop, Case& subject, const Program& program, RunOptions options);
 
 }  // namespace plexdiff

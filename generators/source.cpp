@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "generators/avoidance.hpp"
 #include "generators/cases.hpp"
 #include "generators/coverage.hpp"
 #include "generators/scripts.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 /// Raise it with every change that gives other cases for the same settings, so that a campaign is not resumed across
 /// it.
-constexpr int generator_version = 1;
+constexpr int generator_version = 2;
 constexpr std::size_t cases_in_block = 25;
 
 /// FNV-1a of the case's files.
@@ -135,42 +136,91 @@ class Generator : public CaseSource {
   SourcedCase make_case(Dice& dice, const Case* parent) const {
     constexpr int attempts = 6;
     std::size_t nodes = random_size(dice, settings_.profile.nodes);
-    const Workshop blank(dice, settings_.profile, settings_.model);
+    std::optional<Workshop> blank(std::in_place, dice, settings_.profile, settings_.model);
+    const bool avoids = !settings_.faults.empty() && !settings_.plan && !blank->has(Oddity::KnownFaults);
     for (int attempt = 1;; ++attempt) {
-      Workshop shop = blank;
+      Workshop shop = *blank;
+      shop.avoids_faults = avoids;
       const bool mutates = parent != nullptr && attempt <= attempts / 2;
       SourcedCase made{settings_.plan ? *settings_.plan
                        : mutates      ? mutated_case(shop, *parent)
                                       : random_case(shop, nodes)};
-      if (mutates && !settings_.plan && !is_valid(made.subject)) {
+      const std::optional<Ending> ending = add_script(shop, made, mutates && !settings_.plan);
+      if (ending && avoids && !made.triggers.empty() && attempt < attempts) {
+        // What no redrawn part could clear comes from a form of the whole case.
+        blank.emplace(dice, settings_.profile, settings_.model);
         continue;
       }
-      const Ending ending = add_script(shop, made);
       const bool good = ending == Ending::Quiescent && (!made.trivial || attempt > 1 || settings_.plan);
-      if (good || shop.has(Oddity::Errors) || attempt == attempts) {
+      if (ending && (good || shop.has(Oddity::Errors) || attempt == attempts)) {
         return made;
       }
       nodes = attempt > attempts / 2 ? (nodes + 1) / 2 : nodes;
     }
   }
 
-  static bool is_valid(Case& mutant) {
-    mutant.script = {};
-    try {
-      link(mutant);
-      return true;
-    } catch (const InputError&) {
-      return false;
+  /// Grows the script. While the case is to avoid known faults and meets some, redraws those parts and grows it again.
+  /// Nothing if the plan is not valid, which a mutation of a user's plan may be.
+  std::optional<Ending> add_script(Workshop& shop, SourcedCase& made, bool may_be_invalid) const {
+    constexpr int rounds = 8;
+    Case& subject = made.subject;
+    for (int round = 1;; ++round) {
+      const bool redraws = shop.avoids_faults && round < rounds;
+      const std::optional<Program> program = linked_without_script(subject, may_be_invalid);
+      if (!program) {
+        return std::nullopt;
+      }
+      std::vector<Mark> marks = marks_in_plan(subject, *program);
+      if (marks.empty() || !redraws) {
+        CoverageObserver observer(map_, *program);
+        const GrownRun run =
+            grow_script(shop, subject, *program, {.observer = &observer, .notation = settings_.notation});
+        marks.insert(marks.end(), run.marks.begin(), run.marks.end());
+        if (marks.empty() || !redraws) {
+          describe(made, run.trace, observer, marks);
+          return run.trace.ending;
+        }
+      }
+      subject.script = {};
+      redraw_sites(shop, subject, marks);
     }
   }
 
-  Ending add_script(Workshop& shop, SourcedCase& made) const {
-    std::optional<CoverageObserver> observer;
-    const Trace trace =
-        grow_script(shop, made.subject, [&](const Program& program) { return &observer.emplace(map_, program); });
-    made.coverage = observer->points();
+  static std::optional<Program> linked_without_script(Case& subject, bool may_be_invalid) {
+    subject.script = {};
+    try {
+      return link(subject);
+    } catch (const InputError&) {
+      if (!may_be_invalid) {
+        throw;
+      }
+      return std::nullopt;
+    }
+  }
+
+  /// The script will send every plan.
+  [[nodiscard]] std::vector<Mark> marks_in_plan(const Case& subject, const Program& program) const {
+    std::vector<Mark> marks;
+    for (const KnownFault& fault : settings_.faults) {
+      for (const Site& site : fault.in_plan ? fault.in_plan(subject, program) : std::vector<Site>{}) {
+        marks.push_back({.variant = fault.name, .site = site});
+      }
+    }
+    return marks;
+  }
+
+  static void describe(SourcedCase& made, const Trace& trace, const CoverageObserver& observer,
+                       const std::vector<Mark>& marks) {
+    made.coverage = observer.points();
+    for (const CoverageMap::Point point : made.coverage) {
+      made.coverage_steps.push_back(observer.first_reached(point));
+    }
     made.trivial = is_trivial_run(trace);
-    return trace.ending;
+    for (const Mark& mark : marks) {
+      if (std::ranges::count(made.triggers, mark.variant) == 0) {
+        made.triggers.push_back(mark.variant);
+      }
+    }
   }
 
   GeneratorSettings settings_;

@@ -5,7 +5,7 @@
 
 #include "campaign/case_source.hpp"
 #include "generators/profile.hpp"
-#include "semantics/semantics.hpp"
+#include "judge/known_fault.hpp"
 
 namespace plexdiff {
 
@@ -20,6 +20,11 @@ struct GeneratorSettings {
   std::vector<Case> seeds;
   /// If given, every case is this one with a generated script.
   std::optional<Case> plan;
+  /// The executive's known faults, whose hooks are in `model`. Most cases are made so that none of their triggers
+  /// holds.
+  std::vector<KnownFault> faults;
+  /// How exactly the executive shows values.
+  Notation notation = Notation::Typed;
 };
 
 /// Throws InputError if `plan` or every one of the `seeds` lies outside the language.

@@ -53,6 +53,8 @@ class Workshop {
   std::deque<Library> libraries;
   /// Whether a command has asked for a resource.
   bool uses_resources = false;
+  /// Whether the script leaves out events that are triggers of known faults.
+  bool avoids_faults = false;
 
  private:
   [[nodiscard]] bool allows(Construct construct) const;

@@ -2,6 +2,7 @@
 #include "command/runner.hpp"
 
 #include "plan/case_files.hpp"
+#include "process/diagnosis.hpp"
 #include "process/programs.hpp"
 
 namespace plexdiff {

@@ -4,6 +4,8 @@
 #include <sstream>
 
 #include "command/runner.hpp"
+#include "known_faults/known_faults.hpp"
+#include "mutants/catalogue.hpp"
 #include "plan/case_files.hpp"
 #include "plan/text_file.hpp"
 #include "semantics/execution.hpp"
@@ -42,7 +44,7 @@ Semantics reference_semantics(const std::string& variants, const std::string& di
   for (std::string name; std::getline(list, name, ',');) {
     names.emplace_back(trimmed(name));
   }
-  return make_semantics(dialect.empty() ? newest_dialect : dialect, names);
+  return make_semantics(dialect.empty() ? newest_dialect : dialect, names, variants_of(known_faults()));
 }
 
 std::unique_ptr<Oracle> make_reference_oracle(const std::string& variants, const OracleSettings& settings,

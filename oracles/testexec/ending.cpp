@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "plan/text_file.hpp"
+#include "process/diagnosis.hpp"
 #include "testexec/log.hpp"
 
 namespace plexdiff::testexec {
@@ -134,6 +135,7 @@ OracleRun interpret(ChildResult result, const Program& program) {
   Log log = read_log(result.out, program);
   OracleRun run{.trace = std::move(log.trace), .guessed_paths = true};
   classify(result, log, program, run);
+  run.symptom = place_in_source(run.status == RunStatus::Completed ? run.trace.reason : run.message);
   run.log = std::move(result.out) + result.err;
   return run;
 }

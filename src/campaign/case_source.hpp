@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plan/case.hpp"
+#include "trace/event.hpp"
 
 namespace plexdiff {
 
@@ -11,6 +12,10 @@ struct SourcedCase {
   std::vector<std::uint32_t> coverage;
   /// Next to nothing happens in it.
   bool trivial = false;
+  /// For each of `coverage`, the step in which it is first reached. May be empty.
+  std::vector<Step> coverage_steps;
+  /// The known faults whose triggers hold in it.
+  std::vector<std::string> triggers;
 };
 
 /// Cases are numbered from 0 and made in blocks, so that the later ones of a block can build on the earlier ones.

@@ -41,6 +41,7 @@ void take_case(Finding& finding, const Case& subject, Judgement judgement) {
 StillFails predict_known(const Match& match, const Finding& finding) {
   const auto imitation = std::make_shared<Match>(model_match(match.model(), match.semantics));
   imitation->expectations = match.expectations;
+  imitation->catalogue = match.catalogue;
   imitation->at_most = match.at_most & match.executive_identity.shows & match.against_identity.shows;
   StillFails predicts = [imitation, judge = std::make_shared<Judge>(*imitation),
                          record = finding.record](const Case& candidate) {

@@ -4,9 +4,12 @@
 
 #include "PLEXDIFF_EXECUTIVES.hpp"
 #include "cli/installation.hpp"
+#include "cli/known_findings.hpp"
 #include "cli/settings.hpp"
 #include "judge/probe.hpp"
-#include "plan/text_file.hpp"
+#include "known_faults/known_faults.hpp"
+#include "mutants/catalogue.hpp"
+#include "reports/escape.hpp"
 
 namespace plexdiff {
 
@@ -30,38 +33,22 @@ std::optional<std::vector<std::string>> reference_variants(const std::string& ex
   return variants;
 }
 
-std::string dialect_of(Oracle& executive, const Identity& identity) {
-  if (!identity.dialect.empty()) {
-    return identity.dialect;
+std::string dialect_of(Oracle& executive, Match& match) {
+  if (!match.executive_identity.dialect.empty()) {
+    return match.executive_identity.dialect;
   }
   const DialectProbe probe = probe_dialect(executive);
   if (probe.agreeing < probe.cases) {
-    fmt::print(stderr, "plexdiff: {} matches no dialect in full; taking {}. --dialect chooses another.\n",
-               identity.name, probe.dialect);
+    match.warnings.push_back(fmt::format("{} matches no dialect in full; taking {}. --dialect chooses another.",
+                                         match.executive_identity.name, probe.dialect));
   }
   return probe.dialect;
 }
 
-Expectations expectations_for(const MatchOptions& options, const Match& match) {
-  std::filesystem::path file = options.expect;
-  if (options.expect.empty()) {
-    const std::string& name = match.executive_identity.name;
-    file = data_folder() / "expectations" / (name.substr(0, name.find(':')) + "-" + match.semantics.dialect + ".toml");
-  }
-  if (options.expect == "none" || (options.expect.empty() && !std::filesystem::exists(file))) {
-    return {};
-  }
-  Expectations expectations = read_expectations(read_file(file), file.string());
-  for (const Expectation& expectation : expectations) {
-    try {
-      if (!expectation.variant.empty()) {
-        with_variants(match.semantics, {expectation.variant});
-      }
-    } catch (const InputError& error) {
-      throw InputError(file.string(), expectation.line, error.what());
-    }
-  }
-  return expectations;
+/// The path of a program stands for the kind of executive that has its name.
+std::string with_prefix(const std::string& executive) {
+  const bool is_path = executive.find('/') < executive.find(':') || executive == "TestExec";
+  return is_path ? "testexec:" + executive : executive;
 }
 
 }  // namespace
@@ -93,18 +80,25 @@ OracleSettings oracle_settings(const MatchOptions& options) {
   return settings;
 }
 
-OracleFactory oracle_factory(const std::string& executive, const OracleSettings& settings) {
-  const std::size_t colon = executive.find(':');
-  const std::string argument = colon == std::string::npos ? "" : executive.substr(colon + 1);
+ExecutiveKind executive_kind(const std::string& executive) {
+  const std::string name = with_prefix(executive);
   std::string prefixes;
 #define LIST_EXECUTIVE(name) name##_executive(),
   for (const ExecutiveKind& kind : {PLEXDIFF_EXECUTIVES(LIST_EXECUTIVE)}) {
-    if (kind.prefix == executive.substr(0, colon)) {
-      return [kind, argument, settings] { return kind.make(argument, settings); };
+    if (kind.prefix == name.substr(0, name.find(':'))) {
+      return kind;
     }
     prefixes += (prefixes.empty() ? "" : ", ") + kind.prefix;
   }
   throw InputError("there is no executive " + quoted_text(executive) + "; its name must begin with one of " + prefixes);
+}
+
+OracleFactory oracle_factory(const std::string& executive, const OracleSettings& settings) {
+  const std::string name = with_prefix(executive);
+  const std::size_t colon = name.find(':');
+  return [kind = executive_kind(name), argument = colon == std::string::npos ? "" : name.substr(colon + 1), settings] {
+    return kind.make(argument, settings);
+  };
 }
 
 Match make_match(const MatchOptions& given) {
@@ -117,16 +111,22 @@ Match make_match(const MatchOptions& given) {
   const std::unique_ptr<Oracle> executive = match.executive();
   match.executive_identity = executive->identity();
   if (settings.dialect.empty()) {
-    settings.dialect = dialect_of(*executive, match.executive_identity);
+    settings.dialect = dialect_of(*executive, match);
   }
   const std::string against = options.against.empty() ? "reference" : options.against;
   const auto variants = reference_variants(against);
   match.against = oracle_factory(against, settings);
   match.against_identity = match.against()->identity();
   match.against_reference = variants.has_value();
-  match.semantics = make_semantics(settings.dialect, variants.value_or(std::vector<std::string>{}));
-  match.expectations = expectations_for(options, match);
+  match.catalogue = known_faults();
+  match.semantics =
+      make_semantics(settings.dialect, variants.value_or(std::vector<std::string>{}), variants_of(match.catalogue));
   match.at_most.level = parse_enum<Level>(options.level).value_or(Level::Micro);
+  settle_expectations(match,
+                      {options.expect, given.tries_all_faults || executive_kind(options.executive).has_nasa_core});
+  for (const std::string& warning : match.warnings) {
+    fmt::print(stderr, "plexdiff: {}\n", visible_line(warning));
+  }
   return match;
 }
 

@@ -12,6 +12,10 @@ struct ExecutiveKind {
   std::string prefix;
   /// `argument` is what follows the colon, if anything. Throws InputError or CannotStart.
   std::function<std::unique_ptr<Oracle>(const std::string& argument, const OracleSettings& settings)> make;
+  /// It is built on NASA's executive, and may have its known faults.
+  bool has_nasa_core = false;
+  /// The mean size of generated cases, if the default is too much for it.
+  std::optional<std::uint64_t> nodes;
 };
 
 /// An empty text is an option that was not given.
@@ -24,6 +28,8 @@ struct MatchOptions {
   std::optional<std::chrono::milliseconds> timeout;
   /// A `plexdiff.toml` other than that of the working folder.
   std::string config;
+  /// Try the known faults of NASA's executive on any executive for which no expectations are given.
+  bool tries_all_faults = false;
 };
 
 /// --executive, --dialect, --timeout and --config.
@@ -32,6 +38,8 @@ void add_executive_options(Arguments& command, MatchOptions& options);
 void add_match_options(Arguments& command, MatchOptions& options);
 
 OracleSettings oracle_settings(const MatchOptions& options);
+/// Both take what `--executive` does, and throw InputError.
+ExecutiveKind executive_kind(const std::string& executive);
 OracleFactory oracle_factory(const std::string& executive, const OracleSettings& settings);
 
 /// Starts both executives, and probes for the dialect and the expectations unless the options give them.

@@ -89,13 +89,20 @@ void add_source_options(Arguments& command, SourceOptions& options) {
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Match& match) {
-  return make_source(options, seed, match.language(), match.model());
+  return make_source(options, {.seed = seed,
+                               .language = match.language(),
+                               .model = match.model(),
+                               .faults = match.faults(),
+                               .notation = match.executive_identity.shows.notation});
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Language& language,
                                         Semantics model) {
+  return make_source(options, {.seed = seed, .language = language, .model = std::move(model)});
+}
+
+std::unique_ptr<CaseSource> make_source(const SourceOptions& options, GeneratorSettings settings) {
   check_source_options(options);
-  GeneratorSettings settings{.seed = seed, .language = language, .model = std::move(model)};
   if (!options.profile.empty()) {
     settings.profile = named_profile(options.profile);
   }

@@ -1,8 +1,8 @@
 // The options that say which cases are generated.
 #pragma once
 
-#include "campaign/case_source.hpp"
 #include "cli/case_options.hpp"
+#include "generators/source.hpp"
 #include "judge/judge.hpp"
 
 namespace plexdiff {
@@ -26,5 +26,7 @@ void add_source_options(Arguments& command, SourceOptions& options);
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Match& match);
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Language& language,
                                         Semantics model);
+/// The options fill in the profile and the users' plans.
+std::unique_ptr<CaseSource> make_source(const SourceOptions& options, GeneratorSettings settings);
 
 }  // namespace plexdiff

@@ -12,10 +12,6 @@ namespace {
 
 constexpr Step whole_run{INT_MAX, 0};
 
-bool leaves_open(Ending ending) {
-  return ending == Ending::Undefined || ending == Ending::Endless || ending == Ending::Limit;
-}
-
 std::string shape_of(const Event& event) {
   if (event.kind != EventKind::Transition) {
     return std::string(name_of(event.kind));
@@ -43,13 +39,8 @@ std::string symptom(const Difference& difference) {
   return fmt::format("wrong {} in {}", what, shape_of(lead));
 }
 
-/// What stays of a message when a case is shrunk: the place in the executive's source if it gives one, and otherwise
-/// its words without numbers and quoted names.
+/// What stays of a message when a case is shrunk: its words without numbers and quoted names.
 std::string gist(std::string_view message) {
-  if (const std::size_t place = message.find(".cc:"); place != std::string_view::npos) {
-    const std::size_t start = message.rfind(' ', place) + 1;
-    return std::string(message.substr(start, message.find(':', place + 4) - start));
-  }
   std::string text;
   bool quoted = false;
   for (const char letter : message) {
@@ -59,13 +50,6 @@ std::string gist(std::string_view message) {
     }
   }
   return text;
-}
-
-std::string ending_text(const Trace& trace) {
-  if (trace.ending == Ending::Quiescent) {
-    return "runs to its end";
-  }
-  return fmt::format("stops at step {} ({}: {})", to_text(trace.stop), name_of(trace.ending), trace.reason);
 }
 
 bool completes_step_after(const Trace& trace, Step step) {
@@ -82,7 +66,8 @@ Difference difference_at(Step step, const Trace& expected, const Trace& actual) 
 }
 
 /// For traces that agree as far as both go.
-void assess_endings(const Trace& expected, const Trace& actual, Assessment& result) {
+void assess_endings(const Trace& expected, const OracleRun& run, Assessment& result) {
+  const Trace& actual = run.trace;
   const auto stops_first = [](const Trace& trace, const Trace& other) {
     return trace.ending != Ending::Quiescent && (other.ending == Ending::Quiescent || trace.stop <= other.stop);
   };
@@ -102,7 +87,8 @@ void assess_endings(const Trace& expected, const Trace& actual, Assessment& resu
         fmt::format("the expected run {}, but the executive {}", ending_text(expected), ending_text(actual));
     const bool executive_first = stops_first(actual, expected);
     result.signature =
-        executive_first ? fmt::format("extra {} {}", name_of(actual.ending), gist(actual.reason))
+        executive_first ? fmt::format("extra {} {}", name_of(actual.ending),
+                                      run.symptom.empty() ? gist(actual.reason) : run.symptom)
                         : fmt::format("missing {} {}", name_of(expected.ending), gist(expected.reason.substr(0, 10)));
     result.reach = executive_first ? actual.stop : expected.stop;
     result.comparison.difference = difference_at(result.reach, expected, actual);
@@ -122,10 +108,21 @@ void assess_failure(const Trace& expected, const OracleRun& actual, Assessment& 
   result.verdict = stuck ? Verdict::Hang : actual.status == RunStatus::Rejected ? Verdict::Rejected : Verdict::Crash;
   result.message =
       (actual.status == RunStatus::Rejected ? "the executive refuses the case: " : "the executive ") + actual.message;
-  result.signature = stuck ? "no end" : gist(actual.message);
+  result.signature = stuck ? "no end" : actual.symptom.empty() ? gist(actual.message) : actual.symptom;
 }
 
 }  // namespace
+
+bool leaves_open(Ending ending) {
+  return ending == Ending::Undefined || ending == Ending::Endless || ending == Ending::Limit;
+}
+
+std::string ending_text(const Trace& trace) {
+  if (trace.ending == Ending::Quiescent) {
+    return "runs to its end";
+  }
+  return fmt::format("stops at step {} ({}: {})", to_text(trace.stop), name_of(trace.ending), trace.reason);
+}
 
 bool stop_together(const Trace& left, const Trace& right) {
   if (std::min(left.shows.level, right.shows.level) != Level::Micro) {
@@ -150,7 +147,7 @@ Assessment assess(const Trace& expected, const OracleRun& actual, const Visibili
     result.message = fmt::format("the traces differ at step {}: {}", to_text(difference->step), result.signature);
     result.reach = difference->step;
   } else if (actual.status == RunStatus::Completed) {
-    assess_endings(expected, actual.trace, result);
+    assess_endings(expected, actual, result);
   } else {
     assess_failure(expected, actual, result);
   }

@@ -17,6 +17,11 @@ struct Assessment {
 
 Assessment assess(const Trace& expected, const OracleRun& actual, const Visibility& at_most);
 
+/// Whether a run with this ending says nothing of what comes after it.
+bool leaves_open(Ending ending);
+/// "runs to its end", or where and why it stops.
+std::string ending_text(const Trace& trace);
+
 /// Whether two runs that both ended early did so at one point: neither completed a step that the other did not begin.
 bool stop_together(const Trace& left, const Trace& right);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "semantics/execution.hpp"
+#include "mutants/catalogue.hpp"
 #include "trace/namesakes.hpp"
 
 namespace plexdiff {
@@ -24,11 +24,22 @@ bool comes_closer(const Reconstruction& attempt, const Reconstruction& other) {
   return closeness(attempt.assessment) > closeness(other.assessment);
 }
 
+Reconstruction run_beside(const Job& job, const OracleRun& actual, const Semantics& semantics,
+                          const Visibility& at_most) {
+  Execution run(job.program, semantics,
+                {.follow = &actual.trace, .event_limit = job.event_limit, .notation = actual.trace.shows.notation});
+  run.play(job.subject.script);
+  Reconstruction result{.trace = run.take_trace(), .marks = run.marks()};
+  result.assessment = assess(result.trace, actual, at_most);
+  return result;
+}
+
 }  // namespace
 
-DeviationSearch::DeviationSearch(const Match& match) : match_(match) {
+DeviationSearch::DeviationSearch(const Match& match) : match_(match), with_faults_(match.with_faults()) {
   for (std::size_t i = 0; i < match.expectations.size(); ++i) {
-    if (!match.expectations[i].variant.empty() && !match.expectations[i].verdict) {
+    if (!match.expectations[i].variant.empty() && !match.expectations[i].verdict &&
+        match.fault_of(match.expectations[i]) == nullptr) {
       all_.push_back(i);
     }
   }
@@ -47,15 +58,18 @@ const Semantics& DeviationSearch::semantics_with(const std::vector<std::size_t>&
   for (const std::size_t deviation : deviations) {
     variants.push_back(match_.expectations[deviation].variant);
   }
-  return cache_.emplace(deviations, with_variants(match_.semantics, variants)).first->second;
+  return cache_.emplace(deviations, with_variants(with_faults_, variants, variants_of(match_.catalogue))).first->second;
 }
 
 Reconstruction DeviationSearch::reconstruct(const Job& job, const OracleRun& actual,
                                             std::vector<std::size_t> deviations) {
-  Trace trace = execute(job.program, job.subject.script, semantics_with(deviations),
-                        {.follow = &actual.trace, .event_limit = job.event_limit});
-  Assessment assessment = assess(trace, actual, match_.at_most);
-  return {std::move(deviations), std::move(trace), std::move(assessment)};
+  Reconstruction result = run_beside(job, actual, semantics_with(deviations), match_.at_most);
+  result.deviations = std::move(deviations);
+  return result;
+}
+
+Reconstruction DeviationSearch::plain(const Job& job, const OracleRun& actual) const {
+  return run_beside(job, actual, match_.semantics, match_.at_most);
 }
 
 bool DeviationSearch::gets_past(const Job& job, const OracleRun& actual, const std::vector<std::size_t>& deviations,
@@ -126,10 +140,10 @@ bool DeviationSearch::correct_names(const Job& job, OracleRun& actual) {
       const std::optional<Difference> difference = reconstruct(job, matched, all_).assessment.comparison.difference;
       return difference && std::ranges::any_of(exchanges_at(job.program, *difference, matched.trace), adopts);
     };
-    // A deviation that lets a node stay put would take a wrong guess for granted, and two namesakes that it alone sets
-    // apart look alike to every guide.
+    // A fault that lets a node stay put would take a wrong guess for granted, so runs without it serve as guides too.
+    // Two nodes with the same id may differ only because of such a fault, so exchanging them is tried last.
     const std::array guides{
-        present.trace, reconstruct(job, actual, {}).trace,
+        present.trace, plain(job, actual).trace,
         execute(job.program, job.subject.script, semantics_with(all_), {.event_limit = job.event_limit})};
     again = std::ranges::any_of(guides, improves) || std::ranges::any_of(guides, improves_by_exchange);
     corrected = corrected || again;
@@ -138,15 +152,12 @@ bool DeviationSearch::correct_names(const Job& job, OracleRun& actual) {
 }
 
 Reconstruction DeviationSearch::closest(const Job& job, const OracleRun& actual) {
-  return closest(job, actual, reconstruct(job, actual, {}));
-}
-
-Reconstruction DeviationSearch::closest(const Job& job, const OracleRun& actual, const Reconstruction& plain) {
-  if (is_settled(plain) || all_.empty()) {
-    return plain;
+  Reconstruction without_any = reconstruct(job, actual, {});
+  if (is_settled(without_any) || all_.empty()) {
+    return without_any;
   }
   // This is the quick way, and nearly always gets there. A comparison that merely stops may yet be bettered.
-  Reconstruction climbed = climb(job, actual, plain);
+  Reconstruction climbed = climb(job, actual, without_any);
   if (is_settled(climbed) && climbed.assessment.verdict != Verdict::Inconclusive) {
     return climbed;
   }
@@ -162,8 +173,8 @@ Reconstruction DeviationSearch::closest(const Job& job, const OracleRun& actual,
       }
     }
   }
-  if (!comes_closer(best, plain)) {
-    return plain;
+  if (!comes_closer(best, without_any)) {
+    return without_any;
   }
   const std::vector<std::size_t> candidates = best.deviations;
   drop_needless(job, actual, candidates, best);

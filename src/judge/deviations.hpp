@@ -1,4 +1,5 @@
-// Finds the expected deviations under which the reference comes closest to an executive's run.
+// Runs the reference beside an executive's run. Known faults are always on, since each acts only where its trigger
+// holds. A variant that a user expects has no trigger, so the ones that a run needs are searched for.
 #pragma once
 
 #include "judge/assessment.hpp"
@@ -6,12 +7,13 @@
 
 namespace plexdiff {
 
-/// The reference's run with some deviations on, following the executive's choices.
+/// The reference's run with the known faults and some expected variants on, following the executive's choices.
 struct Reconstruction {
   /// Positions in `Match::expectations`, ascending.
   std::vector<std::size_t> deviations;
   Trace trace;
   Assessment assessment;
+  std::vector<Mark> marks;
 };
 
 class DeviationSearch {
@@ -20,8 +22,8 @@ class DeviationSearch {
 
   /// The furthest agreement that it finds, with no deviation on that is not needed for it.
   Reconstruction closest(const Job& job, const OracleRun& actual);
-  /// The same, given the reconstruction without any.
-  Reconstruction closest(const Job& job, const OracleRun& actual, const Reconstruction& plain);
+  /// Without the known faults either.
+  [[nodiscard]] Reconstruction plain(const Job& job, const OracleRun& actual) const;
   /// Exchanges the paths that the adapter guessed, as long as that brings the run closer. False if it never does.
   bool correct_names(const Job& job, OracleRun& actual);
   Reconstruction reconstruct(const Job& job, const OracleRun& actual, std::vector<std::size_t> deviations);
@@ -35,7 +37,8 @@ class DeviationSearch {
   void drop_needless(const Job& job, const OracleRun& actual, std::span<const std::size_t> part, Reconstruction& best);
 
   const Match& match_;
-  /// The expectations that model a disagreement.
+  Semantics with_faults_;
+  /// The expectations that are variants without a trigger.
   std::vector<std::size_t> all_;
   std::map<std::vector<std::size_t>, Semantics> cache_;
 };

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "judge/mutant_reach.hpp"
+#include "mutants/catalogue.hpp"
 
 namespace plexdiff {
 namespace {
@@ -18,14 +19,17 @@ std::vector<Variant> named_hypotheses(const Match& match, const Semantics& model
                           .description = "it followed the dialect " + own,
                           .edit = [own](Semantics& edited) { edited = make_semantics(own); }});
   }
-  for (const Variant& variant : named_variants()) {
+  for (const Variant& variant : named_variants(variants_of(match.catalogue))) {
     if (std::ranges::count(model.variants, variant.name) == 0) {
       hypotheses.push_back(variant);
     }
-    if (std::ranges::count(match.expectations, variant.name, &Expectation::variant) > 0) {
-      const auto without = [&match, name = variant.name](Semantics& edited) {
+    const auto is_it = [&match, name = variant.name](const Expectation& expected) {
+      return expected.variant == name && match.fault_of(expected) == nullptr;
+    };
+    if (std::ranges::any_of(match.expectations, is_it)) {
+      const auto without = [&match, is_it](Semantics& edited) {
         Match mended = match;
-        std::erase_if(mended.expectations, [&](const Expectation& expected) { return expected.variant == name; });
+        std::erase_if(mended.expectations, is_it);
         edited = mended.model();
       };
       hypotheses.push_back({.name = "without-" + variant.name,
@@ -171,6 +175,7 @@ std::function<bool(const Case&)> Explainer::predict_failure(const Case& subject,
   }
   Match imitation = model_match(with_variant(model_, hypothesis->variant), match_.semantics);
   imitation.expectations = match_.expectations;
+  imitation.catalogue = match_.catalogue;
   imitation.at_most = match_.at_most & match_.executive_identity.shows & match_.against_identity.shows;
   const auto rehearsal = std::make_shared<Rehearsal>(std::move(imitation));
   std::string symptom = rehearsal->symptom(subject);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "judge/judge.hpp"
-#include "semantics/variants/mutants.hpp"
+#include "mutants/mutants.hpp"
 
 namespace plexdiff {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "judge/deviations.hpp"
 #include "judge/notes.hpp"
+#include "judge/recognition.hpp"
 #include "plan/case_files.hpp"
 #include "semantics/execution.hpp"
 #include "trace/text.hpp"
@@ -14,6 +14,8 @@ namespace {
 constexpr std::size_t longest_run = 200'000;
 /// How much of a run that never ends is compared.
 constexpr std::size_t endless_prefix = 2'000;
+/// A run gets the time limit once more for each so many events.
+constexpr std::size_t events_in_time_limit = 2'000;
 
 Judgement inconclusive(std::string message) {
   return {.verdict = Verdict::Inconclusive, .message = std::move(message)};
@@ -35,37 +37,39 @@ bool never_ends(const Trace& trace) { return trace.ending == Ending::Endless || 
 /// A slow machine must not pass for a hang.
 OracleRun run_patiently(Oracle& oracle, Job job, bool may_hang) {
   OracleRun run = oracle.run(job);
-  job.patience = 3;
+  job.patience *= 3;
   return run.status == RunStatus::TimedOut && !may_hang ? oracle.run(job) : run;
 }
 
-bool has_context(const Language& used, const std::vector<std::string>& context) {
-  return std::ranges::all_of(context, [&](const std::string& name) {
-    const auto feature = parse_enum<Feature>(name);
-    const auto op = parse_enum<Op>(name);
-    return (feature && used.features.contains(*feature)) || (op && used.operators.contains(*op));
-  });
+/// The first step in which the two runs were not seen to agree.
+Step end_of_agreement(const Trace& expected, const OracleRun& actual, const Assessment& assessment) {
+  if (actual.status == RunStatus::Rejected || actual.status == RunStatus::Garbled ||
+      actual.status == RunStatus::Unsupported) {
+    return {};
+  }
+  Step end = assessment.reach;
+  for (const Trace* trace : {&expected, &actual.trace}) {
+    end = trace->ending != Ending::Quiescent ? std::min(end, trace->stop) : end;
+  }
+  return end;
+}
+
+std::vector<std::string> names_of(const std::vector<Encounter>& met) {
+  std::vector<std::string> names;
+  std::ranges::transform(met, std::back_inserter(names), &Encounter::name);
+  return names;
 }
 
 }  // namespace
 
-Language Match::language() const {
-  return executive_identity.language & against_identity.language & semantics.language;
-}
-
-Semantics Match::model() const {
-  std::vector<std::string> variants;
-  for (const Expectation& expectation : expectations) {
-    if (!expectation.variant.empty() && !expectation.verdict) {
-      variants.push_back(expectation.variant);
-    }
-  }
-  return with_variants(semantics, variants);
-}
-
 struct Judge::Parts {
   explicit Parts(const Match& terms)
-      : match(terms), executive(terms.executive()), against(terms.against()), search(terms), model(terms.model()) {}
+      : match(terms),
+        executive(terms.executive()),
+        against(terms.against()),
+        search(terms),
+        recognizer(terms, search),
+        model(terms.model()) {}
 
   /// A script may fail to fit one run only because of a choice or a deviation. Otherwise it is wrong.
   void check_script(const Job& job, const Trace& expected) const {
@@ -79,75 +83,97 @@ struct Judge::Parts {
     }
   }
 
-  /// The expectation that knows a finding by its message or signature.
-  const Expectation* recognize(const Job& job, const OracleRun& actual, const Reconstruction& closest) {
-    const Assessment& found = closest.assessment;
-    const Language used = language_of(job.subject);
-    for (std::size_t i = 0; i < match.expectations.size(); ++i) {
-      const Expectation& entry = match.expectations[i];
-      const bool described = entry.signature.empty() ? entry.verdict.has_value() : entry.signature == found.signature;
-      if (!described || entry.verdict.value_or(found.verdict) != found.verdict ||
-          found.message.find(entry.message) == std::string::npos || !has_context(used, entry.context)) {
-        continue;
-      }
-      if (entry.variant.empty()) {
-        return &entry;
-      }
-      std::vector<std::size_t> deviations = closest.deviations;
-      deviations.push_back(i);
-      const Trace predicted = search.reconstruct(job, actual, deviations).trace;
-      // A stray pointer need not crash the executive at once.
-      if (predicted.ending == Ending::CutShort &&
-          (predicted.stop <= actual.trace.stop || stop_together(predicted, actual.trace))) {
-        return &entry;
-      }
-    }
-    return nullptr;
-  }
-
-  /// An executive that does not show its transitions does not show its choices either.
-  [[nodiscard]] bool hides_choice(const Job& job, const Trace& actual) const {
+  /// An executive that does not show its transitions does not show its choices either. Only those up to the first
+  /// difference can be its cause.
+  [[nodiscard]] bool hides_choice(const Job& job, const Trace& actual,
+                                  const std::optional<Difference>& difference) const {
     if (actual.shows.level == Level::Micro && actual.shows.details.contains(Detail::Transitions)) {
       return false;
     }
+    const Script& script = job.subject.script;
     Execution run(job.program, match.semantics, {.event_limit = job.event_limit});
-    run.play(job.subject.script);
+    if (!difference || (actual.shows.level == Level::Outputs && difference->expected.empty())) {
+      run.play(script);
+      return run.met_choice();
+    }
+    const Step step = actual.shows.level == Level::Outputs ? difference->expected[0].step : difference->step;
+    run.advance(script.initial);
+    for (std::size_t done = 0; static_cast<int>(done) + 1 < step.macro && !run.halted(); ++done) {
+      run.advance(done < script.steps.size() ? script.steps[done] : ScriptStep{});
+    }
     return run.met_choice();
+  }
+
+  /// Sets `known` if a known fault ends the executive's run so, or an expectation has its text.
+  void recognize(Judgement& judgement, const Job& job, const OracleRun& actual, const Reconstruction& run,
+                 const Assessment& found) {
+    if (std::optional<Encounter> stop = recognizer.stop_of(job, actual, run, found)) {
+      judgement.known = {stop->name};
+      judgement.met.push_back(*std::move(stop));
+    } else if (const Expectation* entry = with_texts ? recognizer.match_by_text(job, actual, run, found) : nullptr) {
+      judgement.known = {entry->name};
+      judgement.by_text = true;
+    }
+  }
+
+  /// The reference follows the executive's choices, and if that is not enough, runs once with all its known faults.
+  Judgement by_reconstruction(const Job& job, OracleRun actual) {
+    Reconstruction plain = search.plain(job, actual);
+    Reconstruction closest = is_finding(plain.assessment.verdict) ? search.closest(job, actual) : plain;
+    if (closest.assessment.verdict == Verdict::Disagree && search.correct_names(job, actual)) {
+      plain = search.plain(job, actual);
+      closest = is_finding(plain.assessment.verdict) ? search.closest(job, actual) : plain;
+    }
+    std::vector<Encounter> met = recognizer.behaviours_in(job, closest);
+    // Nothing excuses a difference that comes before the first trigger.
+    const bool triggered = std::ranges::any_of(met, [&](const Encounter& one) {
+      const bool coarse = (actual.trace.shows & match.at_most).level != Level::Micro;
+      return coarse || one.step <= plain.assessment.reach;
+    });
+    if (plain.assessment.comparison.difference && !triggered && closest.assessment.reach != plain.assessment.reach) {
+      closest = plain;
+      met.clear();
+    }
+    const bool left_over = is_finding(closest.assessment.verdict);
+    if (closest.assessment.verdict == Verdict::Disagree &&
+        hides_choice(job, actual.trace, closest.assessment.comparison.difference)) {
+      return inconclusive("the traces differ, but the plan leaves a choice that the executive does not show");
+    }
+    Judgement recognized{.met = met};
+    if (left_over) {
+      recognize(recognized, job, actual, closest, closest.assessment);
+    }
+    if (left_over && recognized.known.empty() && recognizer.stops_beyond_prediction(actual, closest)) {
+      Judgement open = inconclusive("the executive stops as a known fault does, but after the reference " +
+                                    ending_text(closest.trace));
+      open.transitions = closest.assessment.comparison.transitions;
+      return open;
+    }
+    const Semantics* shown = met.empty() ? &match.semantics : &search.semantics_with(closest.deviations);
+    if (!left_over && is_finding(plain.assessment.verdict)) {
+      // What is shown is the fault itself; what was compared is the whole run.
+      plain.assessment.comparison.transitions = closest.assessment.comparison.transitions;
+      recognized.known = names_of(met);
+      closest = std::move(plain);
+      shown = &match.semantics;
+    }
+    Judgement judgement = judgement_of(std::move(closest.assessment), std::move(closest.trace), std::move(actual));
+    judgement.known = std::move(recognized.known);
+    judgement.by_text = recognized.by_text;
+    judgement.met = std::move(recognized.met);
+    if (judgement.difference) {
+      add_notes(judgement, job.program, job.subject.script, *shown, job.event_limit);
+    }
+    return judgement;
   }
 
   Judgement against_reference(const Job& job, Trace expected, OracleRun actual) {
     Assessment first = assess(expected, actual, match.at_most);
-    if (!is_finding(first.verdict)) {
-      return judgement_of(std::move(first), std::move(expected), std::move(actual));
-    }
-    Reconstruction plain = search.reconstruct(job, actual, {});
-    Reconstruction closest = search.closest(job, actual, plain);
-    if (closest.assessment.verdict == Verdict::Disagree && search.correct_names(job, actual)) {
-      plain = search.reconstruct(job, actual, {});
-      closest = search.closest(job, actual, plain);
-    }
-    const bool left_over = is_finding(closest.assessment.verdict);
-    if (closest.assessment.verdict == Verdict::Disagree && hides_choice(job, actual.trace)) {
-      return inconclusive("the traces differ, but the plan leaves a choice that the executive does not show");
-    }
-    const Expectation* recognized = left_over ? recognize(job, actual, closest) : nullptr;
-    std::vector<std::string> known;
-    if (recognized != nullptr) {
-      known = {recognized->name};
-    } else if (!left_over && !closest.deviations.empty()) {
-      for (const std::size_t deviation : closest.deviations) {
-        known.push_back(match.expectations[deviation].name);
-      }
-      // What is shown is the deviation itself; what was compared is the whole run.
-      const std::size_t transitions = closest.assessment.comparison.transitions;
-      closest = std::move(plain);
-      closest.assessment.comparison.transitions = transitions;
-    }
-    Judgement judgement = judgement_of(std::move(closest.assessment), std::move(closest.trace), std::move(actual));
-    judgement.known = std::move(known);
-    if (judgement.difference) {
-      add_notes(judgement, job.program, job.subject.script, search.semantics_with(closest.deviations), job.event_limit);
-    }
+    const Step agreed_until = end_of_agreement(expected, actual, first);
+    Judgement judgement = is_finding(first.verdict)
+                              ? by_reconstruction(job, std::move(actual))
+                              : judgement_of(std::move(first), std::move(expected), std::move(actual));
+    judgement.agreed_until = agreed_until;
     return judgement;
   }
 
@@ -175,30 +201,56 @@ struct Judge::Parts {
         const bool conform = left.assessment.verdict == Verdict::Agree && right.assessment.verdict == Verdict::Agree;
         result.assessment = {
             .verdict = conform ? Verdict::Agree : Verdict::Inconclusive,
-            .message = "the executives take different permitted choices at step " + to_text(fork->step)};
+            .message = "the executives take different permitted choices at step " + to_text(fork->step),
+            .comparison = {.transitions = result.assessment.comparison.transitions},
+            .reach = fork->step};
       }
     }
-    const Expectation* recognized = is_finding(result.assessment.verdict) ? recognize(job, actual, result) : nullptr;
-    Judgement judgement = judgement_of(std::move(result.assessment), std::move(expected.trace), std::move(actual));
-    if (recognized != nullptr) {
-      judgement.known = {recognized->name};
+    Judgement recognized;
+    if (is_finding(result.assessment.verdict)) {
+      recognize(recognized, job, actual, search.reconstruct(job, actual, {}), result.assessment);
     }
+    const Step agreed_until = end_of_agreement(expected.trace, actual, result.assessment);
+    Judgement judgement = judgement_of(std::move(result.assessment), std::move(expected.trace), std::move(actual));
+    judgement.known = std::move(recognized.known);
+    judgement.by_text = recognized.by_text;
+    judgement.met = std::move(recognized.met);
+    judgement.agreed_until = agreed_until;
     return judgement;
   }
+
+  Judgement judge(const Case& subject);
 
   const Match& match;
   std::unique_ptr<Oracle> executive;
   std::unique_ptr<Oracle> against;
   DeviationSearch search;
+  Recognizer recognizer;
   Semantics model;
+  bool with_texts = true;
 };
 
 Judge::Judge(const Match& match) : parts_(std::make_unique<Parts>(match)) {}
 
 Judge::~Judge() = default;
 
+Judgement Judge::judge_by_triggers(const Case& subject) {
+  parts_->with_texts = false;
+  return parts_->judge(subject);
+}
+
 Judgement Judge::judge(const Case& subject) {
-  const Match& match = parts_->match;
+  parts_->with_texts = true;
+  return parts_->judge(subject);
+}
+
+std::vector<std::string> Judge::stack_of(const Case& subject) {
+  return parts_->executive->stack_of({subject, link(subject), case_files(subject, Layout::Compact), longest_run});
+}
+
+std::string Judge::commands_for(const Case& subject) { return parts_->executive->commands_for(subject); }
+
+Judgement Judge::Parts::judge(const Case& subject) {
   const Program program = link(subject);
   if (const Language supported = match.language(); supported != Language{}) {
     if (const std::string missing = missing_parts(language_of(subject), supported); !missing.empty()) {
@@ -210,22 +262,23 @@ Judgement Judge::judge(const Case& subject) {
   Job job{subject, program, files, longest_run};
   OracleRun guide;
   if (match.against_reference) {
-    guide = run_patiently(*parts_->against, job, false);
+    guide = run_patiently(*against, job, false);
   } else {
-    guide.trace = execute(program, subject.script, parts_->model, {.event_limit = longest_run});
+    guide.trace = execute(program, subject.script, model, {.event_limit = longest_run});
   }
   if (guide.status != RunStatus::Completed) {
     return inconclusive("the reference " + guide.message);
   }
-  parts_->check_script(job, guide.trace);
+  check_script(job, guide.trace);
   const bool endless = never_ends(guide.trace);
   job.event_limit =
       endless ? endless_prefix : std::min(2 * longest_run, 10 * guide.trace.events.size() + 5 * endless_prefix);
-  OracleRun actual = run_patiently(*parts_->executive, job, endless);
+  job.patience = endless ? 1 : 1 + static_cast<int>(guide.trace.events.size() / events_in_time_limit);
+  OracleRun actual = run_patiently(*executive, job, endless);
   if (match.against_reference) {
-    return parts_->against_reference(job, std::move(guide.trace), std::move(actual));
+    return against_reference(job, std::move(guide.trace), std::move(actual));
   }
-  return parts_->against_executive(job, guide.trace, run_patiently(*parts_->against, job, endless), std::move(actual));
+  return against_executive(job, guide.trace, run_patiently(*against, job, endless), std::move(actual));
 }
 
 }  // namespace plexdiff

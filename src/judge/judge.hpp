@@ -2,10 +2,32 @@
 #pragma once
 
 #include "judge/expectations.hpp"
+#include "judge/known_fault.hpp"
 #include "judge/oracle.hpp"
-#include "semantics/semantics.hpp"
 
 namespace plexdiff {
+
+/// What an expectation's witness does on an executive.
+enum class Presence : std::uint8_t {
+  Untried,  ///< it has none, or none that this executive can run
+  Shown,
+  Fixed,
+  Otherwise  ///< it fails, but not as expected
+};
+template <>
+struct Spelling<Presence> {
+  static constexpr auto names = spellings("untried", "shown", "fixed", "fails-otherwise");
+};
+
+struct WitnessResult {
+  std::string name;
+  std::string note;
+  Presence presence = Presence::Untried;
+  /// The case that showed it.
+  std::optional<Case> witness;
+  /// How it fails otherwise.
+  std::string message;
+};
 
 /// Two executives and the terms on which they are compared. It is shared by the judges of all threads.
 struct Match {
@@ -17,13 +39,30 @@ struct Match {
   /// cases are endless, undefined or open to choice.
   Semantics semantics;
   bool against_reference = true;
+  /// Those in force.
   Expectations expectations;
   /// A limit on what is compared.
   Visibility at_most;
+  /// All the faults that an expectation may name.
+  std::vector<KnownFault> catalogue;
+  /// Of each expectation that was given, also those that are not in force since their witness does not show them.
+  std::vector<WitnessResult> witnesses;
+  /// Sentences on how these terms came about that a reader of the results must see.
+  std::vector<std::string> warnings;
+
+  /// The fault of the catalogue that predicts the expectation, or null. An entry of version 1 that describes such a
+  /// fault by its variant, or by its name and a text, is taken for that fault.
+  [[nodiscard]] const KnownFault* fault_of(const Expectation& expectation) const;
+  /// Those of the expectations in force.
+  [[nodiscard]] std::vector<KnownFault> faults() const;
+  /// `semantics` with the hooks of `faults()`.
+  [[nodiscard]] Semantics with_faults() const;
+  /// The case that showed the expectation, or null.
+  [[nodiscard]] const Case* witness_of(const std::string& name) const;
 
   /// What both executives and the dialect support.
   [[nodiscard]] Language language() const;
-  /// `semantics` with every expected deviation on: the best model of the executive, to grow and repair scripts with.
+  /// `with_faults()` and every expected variant: the best model of the executive, to grow and repair scripts with.
   [[nodiscard]] Semantics model() const;
 };
 
@@ -38,6 +77,12 @@ class Judge {
   /// Runs the executive once, and again only after a timeout. Throws InputError if the case is not valid or its script
   /// answers what is never requested, and CannotStart.
   Judgement judge(const Case& subject);
+  /// The same, but no expectation that is matched by text alone counts.
+  Judgement judge_by_triggers(const Case& subject);
+
+  /// See `Oracle::stack_of` and `Oracle::commands_for`.
+  std::vector<std::string> stack_of(const Case& subject);
+  std::string commands_for(const Case& subject);
 
  private:
   struct Parts;

@@ -1,8 +1,8 @@
 // Which mutants a case can tell from the sound semantics at all, found from one sound run.
 #pragma once
 
+#include "mutants/mutants.hpp"
 #include "semantics/execution.hpp"
-#include "semantics/variants/mutants.hpp"
 
 namespace plexdiff {
 

@@ -1,8 +1,8 @@
 // Tries cases on the mutants of a semantics, within this process.
 #pragma once
 
+#include "mutants/mutants.hpp"
 #include "plan/case.hpp"
-#include "semantics/variants/mutants.hpp"
 
 namespace plexdiff {
 

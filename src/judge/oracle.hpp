@@ -29,6 +29,8 @@ struct Identity {
   std::string dialect;
   Language language;
   Visibility shows;
+  /// The shared libraries that are part of the build, and so of its hash.
+  std::vector<std::filesystem::path> libraries;
 };
 
 /// One case to run.
@@ -39,7 +41,7 @@ struct Job {
   const std::map<std::string, std::string>& files;
   /// More events than this are of no interest: the oracle may stop the run there, with `RunStatus::Flooded`.
   std::size_t event_limit = 1'000'000;
-  /// A multiple of the time limit, above 1 when a timeout is tried again.
+  /// A multiple of the time limit, above 1 for a long run, and when a timeout is tried again.
   int patience = 1;
 };
 
@@ -63,6 +65,9 @@ struct OracleRun {
   std::string log;
   /// The log names nodes by their ids, so the paths of nodes that share one are the adapter's guess.
   bool guessed_paths = false;
+  /// What stays of `message` or of the trace's reason when a case is shrunk, if the adapter knows better than to take
+  /// out its names and numbers.
+  std::string symptom;
 };
 
 /// One thread uses an oracle at a time.
@@ -72,6 +77,10 @@ class Oracle {
   /// Both throw CannotStart.
   virtual Identity identity() = 0;
   virtual OracleRun run(const Job& job) = 0;
+  /// For a case on which it crashes: the functions that it was in, innermost first. Empty if that cannot be had.
+  virtual std::vector<std::string> stack_of(const Job& /*job*/) { return {}; }
+  /// Shell commands that run the case's files on the executive alone, if a user could do that.
+  virtual std::string commands_for(const Case& /*subject*/) { return {}; }
 };
 
 using OracleFactory = std::function<std::unique_ptr<Oracle>()>;

@@ -26,9 +26,18 @@ struct NodeNote {
   bool operator==(const NodeNote&) const = default;
 };
 
+/// Where a case first meets a known fault.
+struct Encounter {
+  /// The name of the expectation.
+  std::string name;
+  Step step;
+  /// The path of the node at which its trigger holds.
+  std::string node;
+};
+
 struct Judgement {
   Verdict verdict = Verdict::Agree;
-  /// The expectations that together explain the finding, none of them needlessly. Empty for a new finding.
+  /// The expectations that together explain the finding. Empty for a new finding.
   std::vector<std::string> known;
   /// One line for people.
   std::string message;
@@ -42,6 +51,12 @@ struct Judgement {
   std::string log;
   /// How many were compared.
   std::size_t transitions = 0;
+  /// The first step in which the run that the reference takes by itself was not confirmed.
+  Step agreed_until;
+  /// No trigger stands behind `known`: only the text of a message or signature has matched.
+  bool by_text = false;
+  /// The known faults that changed or ended the run, also where the finding is new.
+  std::vector<Encounter> met;
 };
 
 }  // namespace plexdiff

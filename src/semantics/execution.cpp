@@ -62,6 +62,9 @@ void Execution::finish() {
     while ((parts_->run.options.plain || !quiescent()) && parts_->step({})) {
       cycles.visit(parts_->run);
     }
+    if (!halted()) {
+      parts_->run.hooks.call(run::Point::Finish, &run::Hook::finish, parts_->run);
+    }
   } catch (const Halt& halt) {
     parts_->run.step = {parts_->run.step.macro + 1, 0};
     parts_->end(halt);
@@ -95,6 +98,15 @@ std::vector<OpenRequest> Execution::open_requests() const {
 }
 
 bool Execution::met_choice() const { return parts_->run.met_choice; }
+
+const std::vector<Mark>& Execution::marks() const { return parts_->run.marks; }
+
+bool Execution::marks_event(const ScriptEvent& event) const {
+  const run::Run& run = parts_->run;
+  const Index node = run::receiver_of(run, event);
+  return std::ranges::any_of(run.hooks.at(run::Point::Foresee),
+                             [&](const run::Hook* hook) { return hook->would_mark(run, event, node); });
+}
 
 const View& Execution::view() const { return parts_->view; }
 

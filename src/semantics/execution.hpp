@@ -34,6 +34,27 @@ class Observer {
   virtual void on_operator(Op /*op*/, std::span<const Value> /*operands*/, const Value& /*result*/) {}
 };
 
+/// The part of a plan that a mark is about.
+struct Site {
+  Index node = none;
+  /// Without one, the node's body or declarations.
+  std::optional<Condition> condition;
+
+  bool operator==(const Site&) const = default;
+};
+
+/// A hook's note that the run has come to where its variant can matter. Up to the first mark of a run, a hook that
+/// leaves marks has changed nothing that a trace shows.
+struct Mark {
+  std::string variant;
+  Step step;
+  Site site;
+  /// The hook did change the run. Otherwise it only might have, or an executive might stop here.
+  bool changed = true;
+
+  bool operator==(const Mark&) const = default;
+};
+
 struct RunOptions {
   /// Where the language leaves a choice, take the one that this trace took, if it is permitted. Without it, document
   /// order decides.
@@ -47,6 +68,8 @@ struct RunOptions {
   std::size_t event_limit = 1'000'000;
   /// And so it does before the first micro step that comes after this one.
   std::optional<Step> last_step;
+  /// How exactly the trace's values will be compared. A hook need not mark what that cannot show.
+  Notation notation = Notation::Typed;
 };
 
 /// An answer that the script may give now.
@@ -91,6 +114,10 @@ class Execution {
   [[nodiscard]] std::vector<OpenRequest> open_requests() const;
   /// Whether the run has met a choice that the language leaves open and that can change the trace.
   [[nodiscard]] bool met_choice() const;
+  /// In the order of their steps.
+  [[nodiscard]] const std::vector<Mark>& marks() const;
+  /// Whether a hook would mark the event itself, if `advance` were given it. It must be accepted.
+  [[nodiscard]] bool marks_event(const ScriptEvent& event) const;
   [[nodiscard]] const View& view() const;
   [[nodiscard]] const Trace& trace() const;
   Trace take_trace();

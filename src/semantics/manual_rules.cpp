@@ -12,6 +12,12 @@ constexpr auto as_is = std::nullopt;
 RuleList from_diagram(const std::string& diagram, RuleList rules) {
   for (Rule& rule : rules) {
     rule.source = rule.source.empty() ? "manual, Node State Diagrams: " + diagram : rule.source;
+    // No document says when an initial value that is not a literal is computed, or when timepoints are forgotten.
+    if (rule.effects.contains(Effect::Initialize)) {
+      rule.source += "; initialize: observed";
+    } else if (rule.effects.contains(Effect::Reset)) {
+      rule.source += "; reset of timepoints: observed";
+    }
   }
   return rules;
 }
@@ -33,7 +39,6 @@ RuleList inactive_rules() {
 }
 
 RuleList waiting_rules(EnumSet<Effect> action) {
-  // No document says when an initial value that is not a literal is computed. As observed, it is again at the start.
   action = action | EnumSet<Effect>{Effect::Initialize, Effect::Acquire};
   return from_diagram("WAITING", {
       {"ancestor-exit",      {is_true(AncestorExit)},         To::Finished,       Outcome::Skipped},

@@ -8,11 +8,7 @@
 namespace plexdiff {
 
 /// When an assignment's value reaches its variable.
-enum class Moment : std::uint8_t {
-  EndOfMacroStep,
-  EndOfMicroStep,
-  AtOnce  ///< while the micro step is computed, in document order, so later nodes of that step read the new value
-};
+enum class Moment : std::uint8_t { EndOfMacroStep, EndOfMicroStep };
 
 /// What happens when nodes of equal priority want one variable in one micro step.
 enum class Tie : std::uint8_t { AnyOrder, PlanError, NeitherWrites };
@@ -62,9 +58,6 @@ struct Spelling<Holding> {
   static constexpr auto names = spellings("variable", "mutex", "resource");
 };
 
-/// See quirk.hpp.
-enum class Quirk : std::uint8_t;
-
 struct Policy {
   Moment writes = Moment::EndOfMacroStep;
   /// A macro step ends when it is quiescent, or after a micro step that leaves one of these to be done.
@@ -82,18 +75,6 @@ struct Policy {
   Notation prints = Notation::Words;
   /// The priority of a node that gives none.
   Integer default_priority = 100'000;
-
-  // Faults of event-driven executives. All are empty in a dialect.
-  EnumSet<Wake> missed_wakes;
-  /// Conditions whose changes do not wake their own node.
-  EnumSet<Condition> unwatched;
-  /// Conditions that keep the value that they had when first tested in the node's current state.
-  EnumSet<Condition> stale;
-  EnumSet<Leftover> not_reset;
-  EnumSet<Holding> not_released;
-  EnumSet<Holding> not_exclusive;
-
-  EnumSet<Quirk> quirks;
 };
 
 }  // namespace plexdiff

@@ -1,60 +1,33 @@
 #include "semantics/semantics.hpp"
 
 #include <algorithm>
+#include <tuple>
 
-#include "semantics/variants/lists.hpp"
+#include "semantics/dialects/lists.hpp"
 
 namespace plexdiff {
 namespace {
 
-std::vector<std::string> dialect_edits(const std::vector<Variant>& variants) {
+std::vector<std::string> names_of(const std::vector<Variant>& variants) {
   std::vector<std::string> names;
-  for (const Variant& variant : variants) {
-    if (variant.kind == VariantKind::Dialect) {
-      names.push_back(variant.name);
-    }
-  }
+  std::ranges::transform(variants, std::back_inserter(names), &Variant::name);
   return names;
-}
-
-template <class Item>
-const Item* find_named(const std::vector<Item>& items, std::string_view name) {
-  const auto found = std::ranges::find(items, name, &Item::name);
-  return found == items.end() ? nullptr : &*found;
-}
-
-Semantics semantics_of_dialect(std::string_view name) {
-  const Dialect* dialect = find_named(dialects(), name);
-  if (dialect == nullptr) {
-    std::string known;
-    for (const Dialect& other : dialects()) {
-      known += (known.empty() ? "" : ", ") + other.name;
-    }
-    throw InputError("there is no dialect \"" + std::string(name) + "\"; the dialects are " + known);
-  }
-  Semantics semantics{.dialect = dialect->name, .rules = manual_rules(), .operators = manual_operators()};
-  semantics.language.features.erase(Feature::ResourcePriorities);
-  for (const std::string& edit : dialect->variants) {
-    find_named(named_variants(), edit)->edit(semantics);
-  }
-  return semantics;
 }
 
 }  // namespace
 
 const std::vector<Dialect>& dialects() {
-  static const std::vector<Dialect> all{
-      {"paper", "derived from documents", dialect_edits(paper_variants())},
-      {"plexil-4.6", "checked against a binary", dialect_edits(release_46_variants())},
-      {"plexil-6.0", "checked against a binary", {}},
-      {"plexil-6.1", "derived from documents", dialect_edits(release_61_variants())}};
+  static const std::vector<Dialect> all{{"paper", "derived from documents", names_of(paper_variants())},
+                                        {"plexil-4.6", "checked against a binary", names_of(release_46_variants())},
+                                        {"plexil-6.0", "checked against a binary", {}},
+                                        {"plexil-6.1", "derived from documents", names_of(release_61_variants())}};
   return all;
 }
 
-const std::vector<Variant>& named_variants() {
+const std::vector<Variant>& dialect_variants() {
   static const std::vector<Variant> all = [] {
     std::vector<Variant> variants;
-    for (const auto list : {paper_variants, release_46_variants, release_61_variants, deviation_variants}) {
+    for (const auto list : {paper_variants, release_46_variants, release_61_variants}) {
       std::ranges::move(list(), std::back_inserter(variants));
     }
     return variants;
@@ -62,26 +35,19 @@ const std::vector<Variant>& named_variants() {
   return all;
 }
 
-Semantics make_semantics(std::string_view dialect, const std::vector<std::string>& variants) {
-  for (const std::string& name : variants) {
-    dialect = find_named(dialects(), name) != nullptr ? name : dialect;
+Semantics make_semantics(std::string_view dialect) {
+  const auto found = std::ranges::find(dialects(), dialect, &Dialect::name);
+  if (found == dialects().end()) {
+    std::string known;
+    for (const Dialect& other : dialects()) {
+      known += (known.empty() ? "" : ", ") + other.name;
+    }
+    throw InputError("there is no dialect \"" + std::string(dialect) + "\"; the dialects are " + known);
   }
-  return with_variants(semantics_of_dialect(dialect), variants);
-}
-
-Semantics with_variants(Semantics semantics, const std::vector<std::string>& variants) {
-  for (const std::string& name : variants) {
-    if (find_named(dialects(), name) != nullptr) {
-      continue;
-    }
-    const Variant* variant = find_named(named_variants(), name);
-    const std::vector<Variant> mutants = variant == nullptr ? derive_mutants(semantics) : std::vector<Variant>{};
-    variant = variant != nullptr ? variant : find_named(mutants, name);
-    if (variant == nullptr) {
-      throw InputError("the dialect " + semantics.dialect + " has no variant \"" + name +
-                       "\"; `plexdiff rules --variants` lists them");
-    }
-    semantics = with_variant(std::move(semantics), *variant);
+  Semantics semantics{.dialect = found->name, .rules = manual_rules(), .operators = manual_operators()};
+  semantics.language.features.erase(Feature::ResourcePriorities);
+  for (const std::string& edit : found->variants) {
+    std::ranges::find(dialect_variants(), edit, &Variant::name)->edit(semantics);
   }
   return semantics;
 }
@@ -90,6 +56,18 @@ Semantics with_variant(Semantics semantics, const Variant& variant) {
   variant.edit(semantics);
   semantics.variants.push_back(variant.name);
   return semantics;
+}
+
+void add_hook(Semantics& semantics, HookSource source) {
+  std::vector<HookSource>& hooks = semantics.hooks;
+  const auto place = std::ranges::find_if(hooks, [&](const HookSource& other) {
+    return std::tie(other.order, other.name) >= std::tie(source.order, source.name);
+  });
+  if (place != hooks.end() && place->name == source.name) {
+    place->switches.insert(place->switches.end(), source.switches.begin(), source.switches.end());
+  } else {
+    hooks.insert(place, std::move(source));
+  }
 }
 
 RuleList::iterator find_rule(RuleList& rules, std::string_view name) {

@@ -1,11 +1,29 @@
 // A semantics is tables and a policy. Every dialect, deviation and mutant is a named edit of one.
 #pragma once
 
+#include <memory>
+
 #include "plan/language.hpp"
 #include "semantics/operators.hpp"
 #include "semantics/policy.hpp"
 
 namespace plexdiff {
+
+namespace run {
+class Hook;
+struct Run;
+}  // namespace run
+
+/// Makes the hook by which a variant changes a run: see run/hook.hpp.
+struct HookSource {
+  std::string name;
+  /// Hooks are called in the order of this number, and then of their names.
+  int order = 0;
+  /// The variants that share the hook and are switched on.
+  std::vector<std::string> switches;
+  /// May give null, if the hook has nothing to do in that run.
+  std::function<std::unique_ptr<run::Hook>(run::Run& run, const HookSource& source)> make;
+};
 
 struct Semantics {
   std::string dialect;
@@ -15,6 +33,8 @@ struct Semantics {
   RuleTable rules;
   OperatorTable operators;
   Policy policy;
+  /// A dialect has none.
+  std::vector<HookSource> hooks;
 };
 
 enum class VariantKind : std::uint8_t {
@@ -50,19 +70,15 @@ inline constexpr std::string_view newest_dialect = "plexil-6.1";
 /// Oldest first.
 const std::vector<Dialect>& dialects();
 
-/// The variants that are written out one by one.
-const std::vector<Variant>& named_variants();
+/// The variants that make up the dialects.
+const std::vector<Variant>& dialect_variants();
 
-/// The mutants that are derived from a semantics' tables and policy.
-std::vector<Variant> derive_mutants(const Semantics& semantics);
-
-/// The dialect with named variants and derived mutants switched on in order. A dialect's name among `variants` takes
-/// the place of `dialect`. Throws InputError for a name that it does not know.
-Semantics make_semantics(std::string_view dialect, const std::vector<std::string>& variants = {});
-
-/// The same on a given semantics; the names of dialects are passed over.
-Semantics with_variants(Semantics semantics, const std::vector<std::string>& variants);
+/// Throws InputError if there is no such dialect.
+Semantics make_semantics(std::string_view dialect);
 
 Semantics with_variant(Semantics semantics, const Variant& variant);
+
+/// Adds the hook, or if the semantics has one of that name, adds the source's switches to it.
+void add_hook(Semantics& semantics, HookSource source);
 
 }  // namespace plexdiff

@@ -1,6 +1,8 @@
 // The files of a finding's folder.
 #include "store/finding.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "plan/case_files.hpp"
@@ -116,7 +118,8 @@ std::string bounded_log(const std::string& log) {
 }
 
 std::string expectations_text(const Expectations& expectations) {
-  std::string text = expectations_header();
+  const auto newest = std::ranges::max_element(expectations, {}, version_needed);
+  std::string text = expectations_header(newest != expectations.end() ? version_needed(*newest) : 1);
   for (const Expectation& expectation : expectations) {
     text += expectation_entry(expectation);
   }

@@ -9,6 +9,7 @@
 #include "campaign/examination.hpp"
 #include "campaign/merge.hpp"
 #include "campaign/pipeline.hpp"
+#include "mutants/catalogue.hpp"
 #include "support/files.hpp"
 
 namespace plexdiff {

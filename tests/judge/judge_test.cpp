@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "judge/probe.hpp"
+#include "mutants/catalogue.hpp"
 #include "semantics/execution.hpp"
 #include "support/plans.hpp"
 
@@ -121,6 +122,10 @@ TEST(Judge, RefusesAScriptThatAnswersNoRequest) {
   EXPECT_THAT([&] { judged(subject, {}); }, testing::ThrowsMessage<InputError>(HasSubstr("drive()")));
 }
 
+TEST(Variants, AnUnknownNameIsRefused) {
+  EXPECT_THAT([] { make_semantics("paper", {"nothing"}); }, testing::ThrowsMessage<InputError>(HasSubstr("nothing")));
+}
+
 TEST(Probe, TellsEveryDialectFromTheOthers) {
   for (const Dialect& dialect : dialects()) {
     const DialectProbe probe = probe_dialect(*make_model_oracle(make_semantics(dialect.name)));
@@ -138,12 +143,13 @@ TEST(Expectations, ReadBackAsWritten) {
 
 TEST(Expectations, ErrorsNameFileLineAndCause) {
   const std::string start = "version = 1\n[[expectation]]\nname = \"a\"\n";
-  const std::map<std::string, std::string> messages{{"version = 2\n", "e.toml:1: expected `version = 1`"},
-                                                    {start, "e.toml:2: an expectation needs"},
-                                                    {start + "varient = \"v\"", "e.toml:4: found the key varient"},
-                                                    {start + "verdict = \"agree\"", "e.toml:4: expected crash"},
-                                                    {start + "context = [\"x\"]", "e.toml:4: \"x\" is neither"},
-                                                    {start + "= 3", "e.toml:4: "}};
+  const std::map<std::string, std::string> messages{
+      {"version = 3\n", "e.toml:1: expected `version = 1` or `version = 2`"},
+      {start, "e.toml:2: an expectation needs"},
+      {start + "varient = \"v\"", "e.toml:4: found the key varient"},
+      {start + "verdict = \"agree\"", "e.toml:4: expected crash"},
+      {start + "context = [\"x\"]", "e.toml:4: \"x\" is neither"},
+      {start + "= 3", "e.toml:4: "}};
   for (const auto& entry : messages) {
     EXPECT_THAT([&] { read_expectations(entry.first, "e.toml"); },
                 testing::ThrowsMessage<InputError>(HasSubstr(entry.second)));

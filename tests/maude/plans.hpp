@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "maude/maude_oracle.hpp"
+#include "mutants/catalogue.hpp"
 #include "plan/case_files.hpp"
 #include "semantics/execution.hpp"
 #include "support/files.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "judge/judge.hpp"
+#include "known_faults/known_faults.hpp"
 #include "plan/text_file.hpp"
 #include "support/files.hpp"
 #include "testexec/ending.hpp"
@@ -28,6 +29,7 @@ inline Judgement judge_log(const Case& subject, const std::string& release, cons
   const Semantics semantics = make_semantics("plexil-" + release);
   Match match = model_match(semantics, semantics);
   match.executive = [&] { return std::make_unique<RecordedExecutive>(result); };
+  match.catalogue = known_faults();
   match.expectations = shipped_expectations(release);
   return Judge(match).judge(subject);
 }

@@ -226,7 +226,6 @@ TEST(Execution, ALoopThatRecordsLargeValuesIsCutOffLongBeforeTheLimitOnEvents) {
 
 TEST(Variants, AnUnknownNameIsRefused) {
   EXPECT_THAT([] { make_semantics("plexil-5"); }, testing::ThrowsMessage<InputError>(HasSubstr("plexil-6.1")));
-  EXPECT_THAT([] { make_semantics("paper", {"nothing"}); }, testing::ThrowsMessage<InputError>(HasSubstr("nothing")));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "mutants/catalogue.hpp"
 #include "plan/case_files.hpp"
 #include "plan/print.hpp"
 #include "plan/walk.hpp"

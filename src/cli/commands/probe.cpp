@@ -8,12 +8,14 @@
 #include "cli/match_options.hpp"
 #include "plan/case_files.hpp"
 #include "plan/text_file.hpp"
+#include "store/finding.hpp"
 
 namespace plexdiff {
 namespace {
 
 struct ProbeResult {
-  std::set<std::string> shown;
+  /// For expectations that have no witness.
+  std::set<std::string> matched;
   /// The cases whose finding no expectation explains, each with its message.
   std::map<std::string, std::string> unexplained;
   std::size_t cases = 0;
@@ -32,7 +34,7 @@ ProbeResult try_finding_cases(const Match& match) {
     try {
       const Judgement judgement = judge.judge(subject);
       result.cases += judgement.verdict == Verdict::Inconclusive ? 0 : 1;
-      result.shown.insert(judgement.known.begin(), judgement.known.end());
+      result.matched.insert(judgement.known.begin(), judgement.known.end());
       if (is_finding(judgement.verdict) && judgement.known.empty()) {
         result.unexplained[name] = judgement.message;
       }
@@ -49,38 +51,39 @@ struct ProbeCommand {
   std::string write;
 
   [[nodiscard]] int run() const {
-    Match match = make_match(terms);
-    if (match.expectations.empty() && terms.expect.empty()) {
-      const std::filesystem::path file = data_folder() / "expectations" / "testexec-plexil-6.0.toml";
-      match.expectations = read_expectations(read_file(file), file.string());
-    }
+    MatchOptions options = terms;
+    options.tries_all_faults = true;
+    const Match match = make_match(options);
     const ProbeResult result = try_finding_cases(match);
+    std::set<std::string> shown;
     std::vector<std::string> absent;
-    std::string file = expectations_header();
-    std::string text = fmt::format("executive: {}\ndialect: {}\ndeviations: {} of {} known ones, in {} cases\n",
-                                   match.executive_identity.name, match.semantics.dialect, result.shown.size(),
-                                   match.expectations.size(), result.cases);
-    for (const Expectation& expectation : match.expectations) {
-      if (result.shown.contains(expectation.name)) {
-        text += fmt::format("  {}: {}\n", expectation.name, expectation.note);
-        file += expectation_entry(expectation);
+    std::string listing;
+    for (const WitnessResult& witness : match.witnesses) {
+      if (witness.presence == Presence::Shown || result.matched.contains(witness.name)) {
+        shown.insert(witness.name);
+        listing += fmt::format("  {}: {}\n", witness.name, witness.note);
       } else {
-        absent.push_back(expectation.name);
+        absent.push_back(witness.name);
       }
     }
+    std::string text = fmt::format("executive: {}\ndialect: {}\ndeviations: {} of {} known ones, in {} cases\n{}",
+                                   match.executive_identity.name, match.semantics.dialect, shown.size(),
+                                   match.witnesses.size(), result.cases, listing);
     for (const auto& [name, message] : result.unexplained) {
       text += fmt::format("not explained, in the corpus case {}: {}\n", name, message);
     }
     const nlohmann::json object{{"executive", match.executive_identity.name},
                                 {"dialect", match.semantics.dialect},
-                                {"deviations", result.shown},
+                                {"deviations", shown},
                                 {"absent", absent},
                                 {"unexplained", result.unexplained},
                                 {"cases", result.cases}};
     fmt::print("{}",
                format == "json" ? object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n" : text);
     if (!write.empty()) {
-      write_file(write, file);
+      Expectations kept = match.expectations;
+      std::erase_if(kept, [&](const Expectation& expectation) { return !shown.contains(expectation.name); });
+      write_file(write, expectations_text(kept));
     }
     if (result.cases == 0) {
       return exit_status::cannot_judge;
@@ -96,7 +99,7 @@ void add_probe_command(Arguments& program) {
   Arguments command = program.command("probe", "Report an executive's dialect and the known deviations that it shows");
   add_executive_options(command, options->terms);
   command.text("--expect FILE", options->terms.expect,
-               "The deviations to look for (default: those that ship for the executive, else those of TestExec 6.0)");
+               "The deviations to look for (default: those that ship for the executive, else all that ship)");
   command.choice("--format FORMAT", options->format, {"text", "json"}, "Of the report (default: text)");
   command.text("--write FILE", options->write, "Save the deviations that it shows as an expectations file");
   command.action([options] { return options->run(); });

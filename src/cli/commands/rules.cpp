@@ -4,6 +4,9 @@
 #include <fmt/core.h>
 
 #include "cli/arguments.hpp"
+#include "known_faults/known_faults.hpp"
+#include "mutants/catalogue.hpp"
+#include "mutants/mutants.hpp"
 #include "semantics/description.hpp"
 
 namespace plexdiff {
@@ -15,12 +18,13 @@ struct RulesCommand {
   bool only_variants = false;
 
   [[nodiscard]] int run() const {
-    const Semantics semantics = make_semantics(dialect, switched_on);
+    const std::vector<Variant> faults = variants_of(known_faults());
+    const Semantics semantics = make_semantics(dialect, switched_on, faults);
     if (only_variants) {
-      fmt::print("{}\n{}", describe_variants(named_variants()), describe_variants(derive_mutants(semantics)));
+      fmt::print("{}\n{}", describe_variants(named_variants(faults)), describe_variants(derive_mutants(semantics)));
     } else {
       fmt::print("## Rules of {}\n\n{}## Dialects\n\n{}\n## Variants\n\n{}", semantics.dialect,
-                 describe_rules(semantics.rules), describe_dialects(), describe_variants(named_variants()));
+                 describe_rules(semantics.rules), describe_dialects(), describe_variants(named_variants(faults)));
     }
     return exit_status::ok;
   }

@@ -4,6 +4,6 @@
 
 namespace plexdiff {
 
-ExecutiveKind testexec_executive() { return {"testexec", make_testexec_oracle}; }
+ExecutiveKind testexec_executive() { return {"testexec", make_testexec_oracle, true}; }
 
 }  // namespace plexdiff

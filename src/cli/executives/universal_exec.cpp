@@ -5,6 +5,6 @@
 
 namespace plexdiff {
 
-ExecutiveKind universal_exec_executive() { return {"universal-exec", make_universal_exec_oracle}; }
+ExecutiveKind universal_exec_executive() { return {"universal-exec", make_universal_exec_oracle, true}; }
 
 }  // namespace plexdiff

@@ -31,12 +31,25 @@ void wake_descendants(Run& run, Index node, Wake cause) {
   }
 }
 
+Truth inherited_truth(const Run& run, Watch watch) {
+  try {
+    const bool tested = run.state.nodes[watch.node].acting;
+    return Evaluator(run, {}, tested ? Mode::Unobserved : Mode::Quiet).condition(watch.node, watch.condition);
+  } catch (const Halt&) {
+    return Truth::Unknown;
+  }
+}
+
+bool is_told(Run& run, Index node, Wake cause) {
+  bool told = true;
+  run.hooks.call(Point::Wakes, &Hook::wakes, run, node, cause, told);
+  return told;
+}
+
 /// Unknown may stand for an error, which only the descendants' own evaluation raises, so it always wakes them.
 void pass_on_inherited_changes(Run& run) {
   for (const Watch watch : std::exchange(run.agenda.inherited, {})) {
-    const Truth now = run.policy.stale.contains(watch.condition)
-                          ? Truth::Unknown
-                          : RunView(run).signal(watch.node, signal_of(watch.condition));
+    const Truth now = inherited_truth(run, watch);
     Truth& seen = run.agenda.last_seen.try_emplace({watch.node, watch.condition}, Truth::Unknown).first->second;
     if (std::exchange(seen, now) != now || now == Truth::Unknown) {
       wake_descendants(run, watch.node, inherited_as(watch.condition).value_or(Wake::Parent));
@@ -69,19 +82,19 @@ void wake(Run& run, Index node) {
 }
 
 void wake(Run& run, Index node, Wake cause) {
-  if (!run.policy.missed_wakes.contains(cause)) {
+  if (is_told(run, node, cause)) {
     wake(run, node);
   }
 }
 
 void wake(Run& run, const Watches& readers, Wake cause) {
-  if (run.policy.missed_wakes.contains(cause)) {
-    return;
-  }
   for (const Watch watch : readers) {
+    if (!is_told(run, watch.node, cause)) {
+      continue;
+    }
     const EnumSet<Signal> tested =
         run.agenda.tested[run.program.nodes[watch.node].type][run.state.nodes[watch.node].state];
-    if (tested.contains(signal_of(watch.condition)) && !run.policy.unwatched.contains(watch.condition)) {
+    if (tested.contains(signal_of(watch.condition))) {
       wake(run, watch.node);
     }
     if (inherited_as(watch.condition) && !run.program.nodes[watch.node].children.empty()) {
@@ -92,10 +105,8 @@ void wake(Run& run, const Watches& readers, Wake cause) {
 
 std::vector<Index> take_candidates(Run& run) {
   pass_on_inherited_changes(run);
-  for (const std::set<Index>* waiting : {&run.state.waiters.nodes, &run.state.waiters.lost}) {
-    for (const Index node : *waiting) {
-      wake(run, node);
-    }
+  for (const Index node : run.agenda.outranked) {
+    wake(run, node);
   }
   if (run.options.plain) {
     wake_loaded_plans(run);

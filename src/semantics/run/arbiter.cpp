@@ -8,18 +8,25 @@
 namespace plexdiff::run {
 namespace {
 
-/// A resource's allocation if only the granted consumers, or only the granted producers, of this step took effect.
-struct Estimate {
-  double highest = 0;
-  double lowest = 0;
-};
-using Estimates = std::map<std::string, Estimate>;
-
-double maximum_of(const Run& run, const std::string& resource) {
-  const auto found = run.wiring->resources.find(resource);
-  return found == run.wiring->resources.end() ? 1 : found->second->maximum;
+/// A part is charged its weight times what is asked of the whole.
+void add_with_parts(const Run& run, const Allocation& request, std::vector<Allocation>& allocations) {
+  allocations.push_back(request);
+  if (const auto found = run.wiring->resources.find(request.resource); found != run.wiring->resources.end()) {
+    for (const ResourceLimit::Part& part : found->second->parts) {
+      add_with_parts(run, {part.name, request.amount * part.weight, request.release}, allocations);
+    }
+  }
 }
 
+std::vector<Allocation> allocations_of(const Run& run, Index node) {
+  std::vector<Allocation> allocations;
+  for (const Allocation& request : requests_of(run, node)) {
+    add_with_parts(run, request, allocations);
+  }
+  return allocations;
+}
+
+/// A consumer must stay within the maximum, and a producer above zero.
 bool try_to_grant(const Run& run, const std::vector<Allocation>& requests, Estimates& estimates) {
   Estimates changed;
   for (const Allocation& request : requests) {
@@ -28,10 +35,8 @@ bool try_to_grant(const Run& run, const std::vector<Allocation>& requests, Estim
     const Estimate& so_far = estimates.try_emplace(request.resource, Estimate{before, before}).first->second;
     Estimate& estimate = changed.try_emplace(request.resource, so_far).first->second;
     (request.amount > 0 ? estimate.highest : estimate.lowest) += request.amount;
-    const bool both = run.has(Quirk::OverdrawnDeniesAll);
-    const bool fits = (estimate.highest <= maximum_of(run, request.resource) || !(both || request.amount > 0)) &&
-                      (estimate.lowest >= 0 || !(both || request.amount < 0));
-    if (!fits && !run.policy.not_exclusive.contains(Holding::Resource)) {
+    if ((request.amount > 0 && estimate.highest > maximum_of(run, request.resource)) ||
+        (request.amount < 0 && estimate.lowest < 0)) {
       return false;
     }
   }
@@ -40,62 +45,57 @@ bool try_to_grant(const Run& run, const std::vector<Allocation>& requests, Estim
   return true;
 }
 
-const Action& action_of(const Run& run, Index node) {
-  static const Action nothing;
+Integer priority_at_arbiter(const Run& run, Index node) {
   const std::optional<Action>& action = run.state.nodes[node].action;
-  return action ? *action : nothing;
+  return action ? action->priority : 0;
 }
 
 }  // namespace
 
-void add_allocations(const Run& run, const Allocation& request, std::vector<Allocation>& allocations) {
-  if (!run.has(Quirk::ResourceCountedOnce) ||
-      std::ranges::count(allocations, request.resource, &Allocation::resource) == 0) {
-    allocations.push_back(request);
-  }
-  const double scale = run.has(Quirk::WeightsNotMultiplied) ? 1 : request.amount;
-  const auto found = run.wiring->resources.find(request.resource);
-  if (found != run.wiring->resources.end()) {
-    for (const ResourceLimit::Part& part : found->second->parts) {
-      add_allocations(run, {part.name, scale * part.weight, request.release}, allocations);
-    }
-  }
+double maximum_of(const Run& run, const std::string& resource) {
+  const auto found = run.wiring->resources.find(resource);
+  return found == run.wiring->resources.end() ? 1 : found->second->maximum;
+}
+
+std::span<const Allocation> requests_of(const Run& run, Index node) {
+  const std::optional<Action>& action = run.state.nodes[node].action;
+  return action ? action->resources : std::span<const Allocation>{};
 }
 
 std::vector<Index> arbitrate(Run& run, std::vector<Index>& commands) {
-  const auto requesting = std::stable_partition(commands.begin(), commands.end(),
-                                                [&](Index node) { return action_of(run, node).resources.empty(); });
-  std::stable_sort(requesting, commands.end(), [&](Index left, Index right) {
-    const auto rank = [&](Index node) { return std::pair(action_of(run, node).priority, was_denied(run, node)); };
-    return rank(left) < rank(right);
-  });
+  const auto first_request = std::stable_partition(commands.begin(), commands.end(),
+                                                   [&](Index node) { return requests_of(run, node).empty(); });
+  std::vector<Index> requesting(first_request, commands.end());
+  commands.erase(first_request, commands.end());
+  std::ranges::stable_sort(
+      requesting, {}, [&](Index node) { return std::pair(priority_at_arbiter(run, node), was_denied(run, node)); });
   Estimates estimates;
-  std::vector<Index> denied;
-  std::vector<Index> granted(commands.begin(), requesting);
-  for (auto command = requesting; command != commands.end(); ++command) {
-    const Action& action = action_of(run, *command);
-    const bool fits = try_to_grant(run, action.resources, estimates);
-    (fits ? granted : denied).push_back(*command);
-    const auto tied = [&](Index other) { return action_of(run, other).priority == action.priority; };
-    run.met_choice = run.met_choice || (!fits && std::any_of(requesting, command, tied));
+  std::vector<bool> granted;
+  granted.reserve(requesting.size());
+  for (const Index node : requesting) {
+    granted.push_back(try_to_grant(run, allocations_of(run, node), estimates));
   }
-  for (const Index node : granted) {
-    run.state.nodes[node].granted = action_of(run, node).resources;
-    for (const Allocation& allocation : action_of(run, node).resources) {
+  run.hooks.call(Point::Arbitrate, &Hook::arbitrate, run, requesting, granted);
+  std::vector<Index> denied;
+  for (std::size_t i = 0; i < requesting.size(); ++i) {
+    const Index node = requesting[i];
+    if (!granted[i]) {
+      denied.push_back(node);
+      run.met_choice =
+          run.met_choice || (i > 0 && priority_at_arbiter(run, requesting[i - 1]) == priority_at_arbiter(run, node));
+      continue;
+    }
+    commands.push_back(node);
+    run.state.nodes[node].granted = allocations_of(run, node);
+    for (const Allocation& allocation : run.state.nodes[node].granted) {
       run.state.allocated[allocation.resource] += allocation.amount;
     }
   }
-  commands = std::move(granted);
   return denied;
 }
 
 void release_resources(Run& run, Index node) {
-  NodeStatus& status = run.state.nodes[node];
-  if (run.policy.not_released.contains(Holding::Resource) ||
-      (status.handle == CommandHandle::Denied && run.has(Quirk::DeniedKeepsResources))) {
-    return;
-  }
-  for (const Allocation& allocation : std::exchange(status.granted, {})) {
+  for (const Allocation& allocation : std::exchange(run.state.nodes[node].granted, {})) {
     run.state.allocated[allocation.resource] -= allocation.release ? allocation.amount : 0;
   }
 }

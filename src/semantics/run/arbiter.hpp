@@ -5,8 +5,16 @@
 
 namespace plexdiff::run {
 
-/// A request for a resource, and those that the hierarchy adds to it.
-void add_allocations(const Run& run, const Allocation& request, std::vector<Allocation>& allocations);
+/// A resource's allocation if only the granted consumers, or only the granted producers, of this step took effect.
+struct Estimate {
+  double highest = 0;
+  double lowest = 0;
+};
+using Estimates = std::map<std::string, Estimate>;
+
+double maximum_of(const Run& run, const std::string& resource);
+/// What the node's command asks for, without the parts that the hierarchy adds.
+std::span<const Allocation> requests_of(const Run& run, Index node);
 
 /// Grants what can be granted, in the order of priority, and leaves `commands` in that order. Returns the denied ones,
 /// which it takes out.

@@ -4,7 +4,6 @@
 #include <utility>
 
 namespace plexdiff::run {
-namespace {
 
 std::span<const Event> followed_events(const Run& run, bool whole_macro_step) {
   const Trace* trace = run.options.follow;
@@ -19,8 +18,6 @@ std::span<const Event> followed_events(const Run& run, bool whole_macro_step) {
   return {first, std::partition_point(first, trace->events.end(),
                                       [&](const Event& event) { return coarse(event.step) == coarse(run.step); })};
 }
-
-}  // namespace
 
 void follow_order(const Run& run, std::vector<Redex>& redexes) {
   if (run.options.follow == nullptr || redexes.size() < 2) {
@@ -41,29 +38,6 @@ void follow_order(const Run& run, std::vector<Redex>& redexes) {
   }
   std::ranges::copy_if(redexes, std::back_inserter(ordered), [](const Redex& redex) { return redex.node != none; });
   redexes = std::move(ordered);
-}
-
-std::optional<bool> was_taken(const Run& run, const Redex& redex) {
-  if (run.options.follow == nullptr) {
-    return std::nullopt;
-  }
-  return std::ranges::any_of(followed_events(run, false), [&](const Event& event) {
-    const Rule& rule = run.rules_of(redex.node)[redex.rule];
-    return event.kind == EventKind::Transition && event.to == rule.target &&
-           (!event.outcome || !rule.outcome || event.outcome == rule.outcome) &&
-           event.node == run.program.nodes[redex.node].path;
-  });
-}
-
-const Event* next_transition(const Run& run, Index node) {
-  const Trace* trace = run.options.follow;
-  if (trace == nullptr || trace->shows.level != Level::Micro) {
-    return nullptr;
-  }
-  const auto found = std::ranges::find_if(trace->events, [&](const Event& event) {
-    return event.step > run.step && event.kind == EventKind::Transition && event.node == run.program.nodes[node].path;
-  });
-  return found == trace->events.end() ? nullptr : &*found;
 }
 
 bool was_denied(const Run& run, Index node) {

@@ -6,26 +6,20 @@
 
 #include "relations/strategy.hpp"
 #include "semantics/run/agenda.hpp"
-#include "semantics/run/choices.hpp"
-#include "semantics/run/waiters.hpp"
 
 namespace plexdiff::run {
 namespace {
 
 constexpr const char* tie_reason = "assignments of equal priority compete for one variable";
 
-std::vector<Index> exclusive_claims(const Run& run, const Redex& redex) {
-  if (!run.rules_of(redex.node)[redex.rule].effects.contains(Effect::Acquire)) {
-    return {};
-  }
-  std::vector<Index> claims = run.wiring->claims[redex.node];
-  std::erase_if(claims, [&](Index claim) { return run.policy.not_exclusive.contains(holding_of(run, claim)); });
-  return claims;
+std::span<const Index> claims_of(const Run& run, const Redex& redex) {
+  return run.rule_of(redex).effects.contains(Effect::Acquire) ? run.wiring->claims[redex.node]
+                                                              : std::span<const Index>{};
 }
 
 void block(Run& run, Index node, Index holder, Index claim) {
   std::vector<Index>& blocked = run.agenda.blocked[claim];
-  if (!tracks_waiters(run) && (blocked.empty() || blocked.back() != node)) {
+  if (std::ranges::count(blocked, node) == 0) {
     blocked.push_back(node);
   }
   if (run.options.observer != nullptr) {
@@ -35,7 +29,7 @@ void block(Run& run, Index node, Index holder, Index claim) {
 
 /// As observed, the error shows once that mutex is the first thing that the node cannot get.
 void check_ancestors(const Run& run, const Redex& loser, std::span<const Redex> winners) {
-  for (const Index claim : exclusive_claims(run, loser)) {
+  for (const Index claim : claims_of(run, loser)) {
     const Index holder = run.state.holders[claim];
     for (Index above = run.program.nodes[loser.node].parent; above != none; above = run.program.nodes[above].parent) {
       if (above == holder) {
@@ -44,7 +38,7 @@ void check_ancestors(const Run& run, const Redex& loser, std::span<const Redex> 
     }
     const auto takes_it = [&](const Redex& winner) {
       return run.rank_of(winner.node) <= run.rank_of(loser.node) &&
-             std::ranges::count(exclusive_claims(run, winner), claim) > 0;
+             std::ranges::count(claims_of(run, winner), claim) > 0;
     };
     if (holder != none || std::ranges::any_of(winners, takes_it)) {
       return;
@@ -57,7 +51,7 @@ void settle_by_holders(Run& run, std::vector<Redex>& redexes) {
   std::vector<Redex> contenders;
   std::vector<Index> losers;
   for (const Redex& redex : redexes) {
-    const std::vector<Index> claims = exclusive_claims(run, redex);
+    const std::span<const Index> claims = claims_of(run, redex);
     const auto held = std::ranges::find_if(claims, [&](Index claim) { return run.state.holders[claim] != none; });
     if (held != claims.end()) {
       block(run, redex.node, run.state.holders[*held], *held);
@@ -78,7 +72,7 @@ void settle_by_holders(Run& run, std::vector<Redex>& redexes) {
   };
   if (contenders.size() > 1) {
     relations::iterated_maximal_redexes(
-        contenders, [&](const Redex& redex) { return exclusive_claims(run, redex); }, on_loss);
+        contenders, [&](const Redex& redex) { return claims_of(run, redex); }, on_loss);
   }
   if (losers.empty()) {
     return;
@@ -95,20 +89,15 @@ void settle_by_holders(Run& run, std::vector<Redex>& redexes) {
   redexes.erase(waiting, redexes.end());
 }
 
-/// The rival that may start, of those that want one variable or are writing it. Sets `tied` at a tie that is an error.
-Index leading_rival(Run& run, std::set<Index>& rivals, const std::set<Index>& ready, bool& tied) {
-  const auto is_idle = [&](Index node) { return !ready.contains(node) && !run.state.nodes[node].acting; };
-  if (!run.has(Quirk::IdleRivalBlocks)) {
-    std::erase_if(rivals, is_idle);
-  }
+/// The rival that may start, of those that want one variable or are writing it.
+Index leading_rival(Run& run, std::set<Index>& rivals, const std::set<Index>& ready) {
+  std::erase_if(rivals, [&](Index node) { return !ready.contains(node) && !run.state.nodes[node].acting; });
   const auto rank = [&](Index node) { return run.rank_of(node); };
   const std::int64_t best = rivals.empty() ? 0 : rank(std::ranges::min(rivals, {}, rank));
-  std::erase_if(rivals, [&](Index node) { return rank(node) == best && is_idle(node); });
   std::vector<Index> leaders;
   std::ranges::copy_if(rivals, std::back_inserter(leaders), [&](Index node) { return rank(node) == best; });
   if (leaders.size() > 1 && run.policy.tie == Tie::PlanError) {
-    tied = true;
-    return none;
+    throw Halt{Ending::PlanError, tie_reason};
   }
   run.met_choice = run.met_choice || leaders.size() > 1;
   const bool busy = !std::ranges::all_of(leaders, [&](Index node) { return ready.contains(node); });
@@ -128,36 +117,22 @@ void settle_by_priority(Run& run, std::vector<Redex>& redexes) {
     } else if (!claims.empty() && effects.contains(Effect::Retract)) {
       retracting.insert(claims[0]);
     } else if (!claims.empty() &&
-               (run.state.nodes[redex.node].state == NodeState::Waiting ||
-                (effects.contains(Effect::Release) && !run.policy.not_released.contains(Holding::Variable)))) {
+               (run.state.nodes[redex.node].state == NodeState::Waiting || effects.contains(Effect::Release))) {
       run.state.rivals[claims[0]].erase(redex.node);
     }
   }
   std::set<Index> losers = ready;
-  const auto is_empty = [](const auto& entry) { return entry.second.empty(); };
-  std::erase_if(run.state.rivals, is_empty);
-  bool tied = false;
   for (auto& [variable, rivals] : run.state.rivals) {
-    losers.erase(retracting.contains(variable) ? none : leading_rival(run, rivals, ready, tied));
+    losers.erase(retracting.contains(variable) ? none : leading_rival(run, rivals, ready));
   }
-  const bool disturbed = std::erase_if(run.state.rivals, is_empty) > 0 && run.has(Quirk::WaitersPassedOver);
-  const Trace* followed = run.options.follow;
-  const bool goes_on = followed != nullptr && (followed->ending == Ending::Quiescent || followed->stop > run.step);
-  if (tied && !(disturbed && goes_on)) {
-    throw Halt{Ending::PlanError, tie_reason};
-  }
-  for (const Redex& redex : redexes) {
-    if (disturbed && ready.contains(redex.node) && !was_taken(run, redex).value_or(true)) {
-      losers.insert(redex.node);
-    }
-  }
+  std::erase_if(run.state.rivals, [](const auto& entry) { return entry.second.empty(); });
   std::erase_if(redexes, [&](const Redex& redex) { return losers.contains(redex.node); });
   for (const Index loser : losers) {
     if (run.options.observer != nullptr) {
       run.options.observer->on_contention(loser, none, Holding::Variable);
     }
   }
-  run.state.waiters.nodes = std::move(losers);
+  run.agenda.outranked.assign(losers.begin(), losers.end());
 }
 
 }  // namespace
@@ -166,25 +141,14 @@ Holding holding_of(const Run& run, Index claim) {
   return claim < run.program.variables.size() ? Holding::Variable : Holding::Mutex;
 }
 
-bool competes(const Run& run, const Redex& redex) { return !exclusive_claims(run, redex).empty(); }
+bool competes(const Run& run, const Redex& redex) { return !claims_of(run, redex).empty(); }
 
 void settle_contention(Run& run, std::vector<Redex>& redexes) {
-  if (!run.policy.writers_hold) {
-    return settle_by_priority(run, redexes);
-  }
-  if (!tracks_waiters(run)) {
-    return settle_by_holders(run, redexes);
-  }
-  overlook_waiters(run, redexes);
-  settle_by_holders(run, redexes);
-  for (const Redex& redex : redexes) {
-    run.state.waiters.nodes.erase(redex.node);
-    run.state.waiters.lost.erase(redex.node);
-  }
+  return run.policy.writers_hold ? settle_by_holders(run, redexes) : settle_by_priority(run, redexes);
 }
 
 void release_claim(Run& run, Index node, Index claim) {
-  if (run.state.holders[claim] != node || run.policy.not_released.contains(holding_of(run, claim))) {
+  if (run.state.holders[claim] != node) {
     return;
   }
   run.state.holders[claim] = none;

@@ -5,14 +5,51 @@
 
 namespace plexdiff::run {
 
-/// All four may throw Halt.
-Value evaluate(const Run& run, Index term);
-Value evaluate_assigned(const Run& run, const LinkedNode& assignment);
-Truth evaluate_signal(const Run& run, Index node, Signal signal);
-Place evaluate_place(const Run& run, Index index);
+enum class Mode : std::uint8_t {
+  Normal,
+  Unobserved,  ///< the observer is not told
+  Quiet,       ///< nor does a hook mark or remember anything
+  Plain        ///< nor does a hook revise a value
+};
 
-/// The `call_key` of the state that a lookup names; nothing if its name or an argument is Unknown.
-std::optional<std::string> lookup_key(const Run& run, const Term& lookup);
+/// All that it computes may throw Halt.
+class Evaluator {
+ public:
+  /// The variables of `pending` have those values, and not the ones in the state.
+  explicit Evaluator(const Run& run, std::span<const InitialValue> pending = {}, Mode mode = Mode::Normal)
+      : run_(run), pending_(pending), mode_(mode) {}
+
+  [[nodiscard]] const Run& run() const { return run_; }
+  [[nodiscard]] bool is_quiet() const { return mode_ >= Mode::Quiet; }
+  [[nodiscard]] Evaluator in_mode(Mode mode) const { return Evaluator(run_, pending_, mode); }
+
+  [[nodiscard]] Value value(Index index) const;
+  /// The same, but an error reads as Unknown.
+  [[nodiscard]] Value value_or_unknown(Index index) const;
+  /// Of a term that is a function, as one of the given type.
+  [[nodiscard]] Value function(const Term& term, Type type) const;
+  [[nodiscard]] Truth signal(Index node, Signal signal) const;
+  /// The node's own condition, or its default.
+  [[nodiscard]] Truth condition(Index node, Condition which) const;
+  /// Of a term that is assigned to.
+  [[nodiscard]] Place place(Index index) const;
+  /// The `call_key` of the state that a lookup names; nothing if its name or an argument is Unknown.
+  [[nodiscard]] std::optional<std::string> key(const Term& lookup) const;
+
+ private:
+  [[nodiscard]] Value stated_value(Index index) const;
+  [[nodiscard]] Truth stated_signal(Index node, Signal signal) const;
+  [[nodiscard]] const Value& variable(Index index) const;
+  [[nodiscard]] Truth inherited(Index node, Condition which, Truth decisive, std::size_t slot) const;
+  [[nodiscard]] Value operand_value(const Term& term, std::span<const Value> earlier) const;
+  [[nodiscard]] Value element(const Term& term) const;
+  [[nodiscard]] Value about_node(const Term& term) const;
+
+  const Run& run_;
+  std::span<const InitialValue> pending_;
+  Mode mode_;
+};
+
 /// The state's value, whatever the lookup's tolerance.
 Value external_value(const Run& run, const Term& lookup, const std::optional<std::string>& key);
 

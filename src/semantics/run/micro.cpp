@@ -7,10 +7,8 @@
 #include "semantics/run/choices.hpp"
 #include "semantics/run/contention.hpp"
 #include "semantics/run/evaluate.hpp"
-#include "semantics/run/orphans.hpp"
 #include "semantics/run/tolerances.hpp"
 #include "semantics/run/variables.hpp"
-#include "semantics/run/waiters.hpp"
 #include "semantics/run/world.hpp"
 
 namespace plexdiff::run {
@@ -31,16 +29,6 @@ std::vector<Redex> find_redexes(Run& run) {
   return redexes;
 }
 
-/// Reducing a node gives its variables their initial values at once. A descendant that it has left running must still
-/// read the old ones, and so is reduced first.
-void put_descendants_first(const Run& run, std::vector<Redex>& redexes) {
-  const auto is_harmless = [&](const Redex& redex) { return !run.agenda.left_children[redex.node]; };
-  if (!std::ranges::all_of(redexes, is_harmless)) {
-    const auto rest = std::stable_partition(redexes.begin(), redexes.end(), is_harmless);
-    std::ranges::sort(rest, redexes.end(), std::greater{}, &Redex::node);
-  }
-}
-
 }  // namespace
 
 bool micro_step(Run& run) {
@@ -49,16 +37,9 @@ bool micro_step(Run& run) {
   if (observer != nullptr) {
     observer->on_micro_step(RunView(run));
   }
+  run.hooks.call(Point::BeginMicroStep, &Hook::begin_micro_step, run);
   std::vector<Redex> redexes = find_redexes(run);
-  if (run.has(Quirk::OrphanMissesAncestors)) {
-    overlook_ancestors(run, redexes);
-  }
-  if (run.has(Quirk::IsKnownIgnoresTolerance) || run.has(Quirk::LostToleranceWakesNothing)) {
-    overlook_silent_changes(run, redexes);
-  }
-  if (run.has(Quirk::WaiterKeepsPrecondition)) {
-    keep_preconditions(run, redexes);
-  }
+  run.hooks.call(Point::Choose, &Hook::choose, run, redexes);
   follow_order(run, redexes);
   settle_contention(run, redexes);
   if (!redexes.empty() && run.step > run.options.last_step.value_or(run.step)) {
@@ -69,18 +50,17 @@ bool micro_step(Run& run) {
       observer->on_fired(RunView(run), redex.node, redex.rule);
     }
   }
-  if (!run.has(Quirk::BodyReadsMidStep)) {
-    put_descendants_first(run, redexes);
-  }
-  const auto reduce_one = [&](const Redex& redex) { return reduce(run, redex); };
+  run.hooks.call(Point::Chosen, &Hook::chosen, run, redexes);
+  const auto reduce_one = [&](const Redex& redex) {
+    Transition transition = reduce(run, redex);
+    run.hooks.call(Point::Reduced, &Hook::reduced, run, transition);
+    return transition;
+  };
   relations::serialize(redexes, reduce_one, [&](std::vector<Transition>& log) {
     for (Transition& transition : log) {
       apply(run, transition);
     }
   });
-  if (run.has(Quirk::OrphanLosesInVariables)) {
-    halt_at_lost_variables(run, redexes);
-  }
   refresh_tolerances(run);
   if (run.policy.writes == Moment::EndOfMicroStep) {
     perform_writes(run);

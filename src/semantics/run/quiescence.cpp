@@ -29,13 +29,15 @@ void CycleDetector::visit(const Run& run) {
   if (run.trace.events.size() > run.options.event_limit) {
     throw Halt{Ending::Limit, "the run has more than " + std::to_string(run.options.event_limit) + " events"};
   }
-  if (snapshot_ && fingerprint_ == run.fingerprint && *snapshot_ == run.state) {
+  if (snapshot_ && fingerprint_ == run.fingerprint && *snapshot_ == run.state && hooks_ &&
+      run.hooks.have_state_of(*hooks_)) {
     throw Halt{Ending::Endless, "the plan never becomes quiescent"};
   }
   if (++visits_ == next_snapshot_) {
     next_snapshot_ *= 2;
     fingerprint_ = run.fingerprint;
     snapshot_ = run.state;
+    hooks_.emplace(run.hooks);
   }
 }
 

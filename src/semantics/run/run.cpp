@@ -66,7 +66,20 @@ Run::Run(const Program& linked, const Semantics& meaning, const RunOptions& chos
   }
   agenda.blocked.resize(state.holders.size());
   trace.events.reserve(5 * program.nodes.size());
+  hooks.start(*this);
   wake(*this, program.roots[0].node);
+}
+
+void Run::mark(std::string_view variant, Site site, bool changed) const {
+  constexpr std::size_t most_marks = 10'000;
+  const auto is_alike = [&](const Mark& other) { return other.variant == variant && other.changed == changed; };
+  const auto of_this_step =
+      std::ranges::find_if(marks.rbegin(), marks.rend(), [&](const Mark& other) { return other.step != step; });
+  const bool repeated = std::any_of(marks.rbegin(), of_this_step,
+                                    [&](const Mark& other) { return is_alike(other) && other.site == site; });
+  if (!repeated && (marks.size() < most_marks || std::ranges::none_of(marks, is_alike))) {
+    marks.push_back({std::string(variant), step, site, changed});
+  }
 }
 
 void Run::record(Event event, Index node) {

@@ -2,18 +2,9 @@
 #pragma once
 
 #include "semantics/execution.hpp"
-#include "semantics/quirk.hpp"
-#include "semantics/run/state.hpp"
-#include "semantics/run/wiring.hpp"
+#include "semantics/run/hook.hpp"
 
 namespace plexdiff::run {
-
-/// A change to a variable that a transition has asked for.
-struct Write {
-  Index node = none;
-  /// Assign, WriteUnknown or Retract.
-  Effect effect = Effect::Assign;
-};
 
 /// What transitions have left to be done, by node.
 struct Outbox {
@@ -42,6 +33,8 @@ struct Agenda {
   std::vector<bool> left_children;
   /// The nodes that wait for each of `State::holders`.
   std::vector<std::vector<Index>> blocked;
+  /// Unless `Policy::writers_hold`: the writers that wait, which are tried in every micro step.
+  std::vector<Index> outranked;
   /// Conditions that descendants inherit and that may have changed, and the value that they last saw.
   Watches inherited;
   std::map<std::pair<Index, Condition>, Truth> last_seen;
@@ -73,14 +66,14 @@ struct Run {
   std::size_t value_bytes = 0;
   std::size_t name_bytes = 0;
   bool met_choice = false;
+  Hooks hooks;
+  mutable std::vector<Mark> marks;
 
   /// Counts the changes of the state.
   std::uint64_t version = 1;
   /// A hash of all nodes' states.
   std::uint64_t fingerprint = 0;
   mutable std::vector<std::array<Remembered, 3>> ancestors;
-  /// For `Policy::stale`.
-  mutable std::map<std::pair<Index, Condition>, Truth> first_tested;
 
   [[nodiscard]] const RuleList& rules_of(Index node) const {
     return semantics.rules[program.nodes[node].type][state.nodes[node].state];
@@ -92,28 +85,24 @@ struct Run {
   [[nodiscard]] std::int64_t rank_of(Index node) const {
     return policy.higher_priority_wins ? -std::int64_t{priority_of(node)} : priority_of(node);
   }
-  [[nodiscard]] bool has(Quirk quirk) const { return policy.quirks.contains(quirk); }
+  [[nodiscard]] const Rule& rule_of(Redex redex) const { return rules_of(redex.node)[redex.rule]; }
   /// Adds to the trace, at the current step. Throws Halt if the trace would hold too much.
   void record(Event event, Index node);
+  /// For hooks: adds to `marks`, at the current step.
+  void mark(std::string_view variant, Site site, bool changed = true) const;
 };
 
-/// A node and the position of the rule that applies to it.
-struct Redex {
-  Index node = none;
-  Index rule = none;
-};
-
-/// One entry of a micro step's log.
-struct Transition {
-  Index node = none;
-  const Rule* rule = nullptr;
-  std::optional<Action> action;
-};
-
-/// The atomic relation: the first rule of the node's list that applies, or `none`, and what it makes of the node.
+/// The atomic relation: the first rule of the node's list that applies, or `none`, and what it makes of the node. Both
+/// only read the run.
 Index applicable_rule(const Run& run, Index node, Index first = 0);
-Transition reduce(Run& run, Redex redex);
+Transition reduce(const Run& run, Redex redex);
+/// What the transition's node will assign or send. Its own variables have the transition's initial values.
+Action action_of(const Run& run, const Transition& transition);
+
+/// Makes the changes of one transition. The others are parts of that.
 void apply(Run& run, Transition& transition);
+void apply_initial_values(Run& run, Transition& transition);
+void post_action(Run& run, Transition& transition);
 
 /// The micro relation: all maximal redexes move at once. False if there is none.
 bool micro_step(Run& run);
@@ -135,6 +124,7 @@ class CycleDetector {
   std::size_t next_snapshot_ = 32;
   std::uint64_t fingerprint_ = 0;
   std::optional<State> snapshot_;
+  std::optional<Hooks> hooks_;
 };
 
 }  // namespace plexdiff::run

@@ -30,6 +30,7 @@ struct Action {
   Place place;
   /// A command; for the others only the values.
   Call call;
+  /// As the plan asks for them, without their parts.
   std::vector<Allocation> resources;
   Integer priority = 0;
 
@@ -63,31 +64,12 @@ struct NodeStatus {
 struct Reported {
   /// How many active conditions hold the lookup.
   int users = 0;
-  /// A deviation keeps it active without any.
-  bool forever = false;
   /// Whether it has been read since it became active, and the state that it then named.
   bool started = false;
   std::optional<std::string> key;
   Value value;
-  /// The last value that was not Unknown, and the last tolerance while it held.
-  Value last_known;
-  Value last_tolerance;
-  /// For a deviation: the state's value when it was last read, and whether the lookup took it on without an event.
-  Value last_read;
-  bool silent = false;
 
   bool operator==(const Reported&) const = default;
-};
-
-/// The nodes that wait for a variable or mutex, where the policy tries them again in every micro step.
-struct Waiters {
-  std::set<Index> nodes;
-  /// Those that a deviation may never move again.
-  std::set<Index> lost;
-  /// For how many more micro steps a deviation may pass over any of them.
-  int unsettled_steps = 0;
-
-  bool operator==(const Waiters&) const = default;
 };
 
 struct State {
@@ -97,11 +79,6 @@ struct State {
   std::vector<Index> holders;
   /// Unless `Policy::writers_hold`: by variable, the nodes that want it or are writing it.
   std::map<Index, std::set<Index>> rivals;
-  Waiters waiters;
-  /// Variables that a deviation no longer initializes.
-  std::set<Index> pinned;
-  /// For a deviation: what the first assignment to each whole array overwrote.
-  std::map<Index, Value> saved;
   std::map<std::string, double> allocated;
   /// By term.
   std::map<Index, Reported> reported;

@@ -11,8 +11,12 @@ void switch_tolerances(Run& run, Index node, NodeState from, NodeState to);
 /// Lets every active lookup report the state's value, if that is due.
 void refresh_tolerances(Run& run);
 
-/// A deviation. While a lookup is Unknown and its state is not, isKnown is true, but nobody is told. Whether something
-/// else wakes the nodes that read it, the followed trace says.
-void overlook_silent_changes(Run& run, std::vector<Redex>& redexes);
+/// Whether the state's value has moved far enough.
+bool is_due(const Reading& reading, const Value& current);
+
+/// A PreCondition or PostCondition, or without a condition an alias: nothing waits for it to change.
+bool is_check(std::optional<Condition> condition);
+/// Whether only checks read the lookup, which is one of `Wiring::held_lookup_readers`.
+bool is_only_checked(const Run& run, Index lookup);
 
 }  // namespace plexdiff::run

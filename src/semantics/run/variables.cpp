@@ -20,10 +20,10 @@ Value converted(Value value, Type type) {
 }
 
 /// An array that is smaller than its variable is filled up with Unknown.
-Value fitted(const Run& run, Value value, const LinkedVariable& variable) {
+Value fitted(Value value, const LinkedVariable& variable) {
   value = converted(std::move(value), variable.type);
   auto* array = std::get_if<Array>(&value.data);
-  if (array != nullptr && variable.max_size && !(variable.constant && run.has(Quirk::DefaultArrayNotFilled))) {
+  if (array != nullptr && variable.max_size) {
     if (array->items.size() > *variable.max_size) {
       throw Halt{Ending::PlanError, fmt::format("{} elements do not fit into the array {}, which holds {}",
                                                 array->items.size(), variable.name, *variable.max_size)};
@@ -31,45 +31,6 @@ Value fitted(const Run& run, Value value, const LinkedVariable& variable) {
     array->items.resize(*variable.max_size);
   }
   return value;
-}
-
-/// Those that the term reads, and those that their initial values read.
-void collect_variables(const Program& program, Index index, std::set<Index>& found) {
-  if (index == none) {
-    return;
-  }
-  const Term& term = program.terms[index];
-  if (term.op == Op::Variable && found.insert(term.target).second) {
-    collect_variables(program, program.variables[term.target].initial, found);
-  }
-  for (const Index operand : term.operands) {
-    collect_variables(program, operand, found);
-  }
-}
-
-/// Those that the conditions and bodies of the descendants that have not finished are reading.
-void collect_from_orphans(const Run& run, Index node, std::set<Index>& found) {
-  for (const Index child : run.program.nodes[node].children) {
-    const LinkedNode& linked = run.program.nodes[child];
-    const NodeStatus& status = run.state.nodes[child];
-    for (const Condition condition : all_values<Condition>()) {
-      const bool starting =
-          condition == Condition::Start || condition == Condition::Skip || condition == Condition::Pre;
-      if (status.state == NodeState::Waiting ? starting || condition == Condition::Exit
-          : status.acting                    ? !starting && condition != Condition::Repeat
-                          : status.state == NodeState::IterationEnded && condition == Condition::Repeat) {
-        collect_variables(run.program, linked.conditions[condition], found);
-      }
-    }
-    if (status.acting) {
-      collect_variables(run.program, linked.target, found);
-      collect_variables(run.program, linked.value, found);
-      for (const Index argument : linked.arguments) {
-        collect_variables(run.program, argument, found);
-      }
-    }
-    collect_from_orphans(run, child, found);
-  }
 }
 
 std::string place_name(const Run& run, const Place& place) {
@@ -89,55 +50,22 @@ Value& slot_of(Run& run, const Place& place) {
   return std::get<Array>(whole.data).items[index];
 }
 
-/// The other nodes that are writing the place would now restore what this one overwrote.
-void share_previous(Run& run, Index node, const Place& place) {
-  const auto rivals = run.state.rivals.find(place.variable);
-  for (const Index rival : rivals != run.state.rivals.end() ? rivals->second : std::set<Index>{}) {
-    if (NodeStatus& status = run.state.nodes[rival]; status.action && status.action->place == place) {
-      status.previous = run.state.nodes[node].previous;
-    }
-  }
-}
-
-/// Of an array that is saved a second time, only which elements are known is noted.
-void save(Run& run, Index variable, Value& previous) {
-  Value& saved = run.state.saved[variable];
-  auto* array = std::get_if<Array>(&previous.data);
-  if (array != nullptr && saved.known()) {
-    const std::vector<Value>& first = saved.get<Array>()->items;
-    const EnumMap<Type, Value> zeros{{Value{}, Value{false}, Value{0}, Value{0.0}, Value{std::string()}}};
-    for (std::size_t i = 0; i < std::min(first.size(), array->items.size()); ++i) {
-      array->items[i] = !array->items[i].known() ? Value{} : first[i].known() ? first[i] : zeros[array->element];
-    }
-  } else if (array != nullptr) {
-    saved = previous;
-  }
-}
-
 void perform_write(Run& run, const Write& write, const Action& action) {
   NodeStatus& status = run.state.nodes[write.node];
   const bool retraction = write.effect == Effect::Retract;
-  const Value value = retraction                       ? status.previous
-                      : write.effect == Effect::Assign ? action.call.arguments[0]
-                                                       : Value{};
+  Value value = retraction ? status.previous : write.effect == Effect::Assign ? action.call.arguments[0] : Value{};
   const Index target = run.program.nodes[write.node].target;
-  const Place place = run.has(Quirk::IndexReadAtWrite) ? evaluate_place(run, target) : action.place;
-  Value previous = slot_of(run, action.place);
+  Place place = action.place;
+  Value previous = slot_of(run, place);
+  run.hooks.call(Point::Write, &Hook::write, run, write, place, value);
   store(run, place, value, Wake::Variable);
   const Type type = run.program.terms[target].type;
   run.record({.kind = retraction ? EventKind::Retraction : EventKind::Assignment,
               .name = place_name(run, place),
               .values = {promoted(value, type)}},
              write.node);
-  if (retraction) {
-    return;
-  }
-  if (!place.element && run.has(Quirk::SavedArrayKeepsElements) && is_array(type)) {
-    save(run, place.variable, previous);
-  }
-  status.previous = std::move(previous);
-  if (!place.element && run.has(Quirk::OneSavedValue)) {
-    share_previous(run, write.node, place);
+  if (!retraction) {
+    status.previous = std::move(previous);
   }
 }
 
@@ -151,45 +79,21 @@ std::vector<Write> uncontested(Run& run, const std::vector<Write>& writes) {
 
 }  // namespace
 
-void initialize_variables(Run& run, Index node, NodeState target) {
-  const LinkedNode& linked = run.program.nodes[node];
-  std::set<Index> in_exit;
-  const bool pins = linked.type == NodeType::Command && run.has(Quirk::CommandExitStaysActive);
-  if (target == NodeState::Executing && (pins || run.has(Quirk::ExitFixesInitialValues))) {
-    collect_variables(run.program, linked.conditions[Condition::Exit], in_exit);
+Value initial_value(const Evaluator& evaluator, Index index) {
+  const LinkedVariable& variable = evaluator.run().program.variables[index];
+  if (variable.initial != none) {
+    return fitted(evaluator.value(variable.initial), variable);
   }
-  std::set<Index> in_use;
-  if (run.agenda.left_children[node] && run.has(Quirk::OrphanKeepsVariables)) {
-    collect_from_orphans(run, node, in_use);
-  }
-  for (const Index index : linked.variables) {
-    const LinkedVariable& variable = run.program.variables[index];
-    if (run.state.pinned.contains(index) || in_use.contains(index) ||
-        (in_exit.contains(index) && run.has(Quirk::ExitFixesInitialValues))) {
-      continue;
-    }
-    Value value = variable.initial != none ? evaluate(run, variable.initial) : Value{};
-    if (variable.initial == none && variable.max_size) {
-      value = Value{Array{element_of(variable.type), {}}};
-    }
-    if (run.has(Quirk::UnknownStringInitializerCrashes) && variable.initial != none && variable.type == Type::String &&
-        !value.known()) {
-      throw Halt{Ending::CutShort, "the executive reads the Unknown initial value of " + variable.name};
-    }
-    store(run, {index, std::nullopt}, std::move(value), Wake::Variable);
-  }
-  if (pins) {
-    run.state.pinned.merge(in_exit);
-  }
+  return variable.max_size ? fitted(Value{Array{element_of(variable.type), {}}}, variable) : Value{};
 }
 
 void store(Run& run, const Place& place, Value value, Wake cause) {
   const LinkedVariable& variable = run.program.variables[place.variable];
   Value& slot = slot_of(run, place);
-  value =
-      place.element ? converted(std::move(value), element_of(variable.type)) : fitted(run, std::move(value), variable);
+  value = place.element ? converted(std::move(value), element_of(variable.type)) : fitted(std::move(value), variable);
   if (slot != value) {
     wake(run, run.wiring->variables[place.variable], cause);
+    announce(run, {Wake::Variable, place.variable});
   }
   ++run.version;
   slot = std::move(value);

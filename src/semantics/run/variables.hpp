@@ -5,8 +5,8 @@
 
 namespace plexdiff::run {
 
-/// The node is on its way to `target`.
-void initialize_variables(Run& run, Index node, NodeState target);
+/// What the variable gets when it is initialized.
+Value initial_value(const Evaluator& evaluator, Index index);
 
 /// Throws Halt if the value does not fit.
 void store(Run& run, const Place& place, Value value, Wake cause);

@@ -16,7 +16,8 @@ Call call_of(const Run& run, Index node) {
   return action ? action->call : Call{};
 }
 
-/// Of two requests that look the same, a script can answer only one: the newer command, and the older update.
+/// As observed: of two requests that look the same, a script can answer only one: the newer command, and the older
+/// update.
 void post(Run& run, Input kind, const Call& subject, Index node) {
   const auto [entry, fresh] = run.posted[kind].try_emplace(call_key(subject));
   Posted& posted = entry->second;
@@ -32,11 +33,12 @@ void set_handle(Run& run, Index node, std::optional<CommandHandle> handle) {
   ++run.version;
   wake(run, node, Wake::Acknowledgement);
   wake(run, run.wiring->nodes[node].handle, Wake::Handle);
+  announce(run, {Wake::Handle, node});
 }
 
 void return_result(Run& run, Index node, const Value& value) {
   if (const Index target = run.program.nodes[node].target; target != none) {
-    store(run, evaluate_place(run, target), value, Wake::CommandResult);
+    store(run, Evaluator(run).place(target), value, Wake::CommandResult);
   }
 }
 
@@ -77,14 +79,12 @@ void change_external_state(Run& run, const ScriptEvent& event) {
     wake(run, readers->second, Wake::Lookup);
   }
   wake(run, run.wiring->computed_lookups, Wake::Lookup);
+  announce(run, {Wake::Lookup, none, event.subject.name});
   refresh_tolerances(run);
 }
 
 void complete_abort(Run& run, Index node, bool succeeded) {
-  run.state.nodes[node].aborted = succeeded || !run.has(Quirk::RefusedAbortNeverEnds);
-  if (run.has(Quirk::AbortSetsNoHandle)) {
-    return wake(run, node, Wake::Acknowledgement);
-  }
+  run.state.nodes[node].aborted = true;
   set_handle(run, node, succeeded ? CommandHandle::Aborted : CommandHandle::AbortFailed);
 }
 
@@ -148,9 +148,19 @@ bool is_acceptable(const Run& run, const ScriptEvent& event) {
   return event.kind == Input::State || run.posted[event.kind].contains(call_key(event.subject));
 }
 
+Index receiver_of(const Run& run, const ScriptEvent& event) {
+  if (event.kind == Input::State || event.kind == Input::SendPlan) {
+    return none;
+  }
+  const Index node = run.posted[event.kind].at(call_key(event.subject)).node;
+  return run.state.nodes[node].acting ? node : none;
+}
+
 void deliver(Run& run, const ScriptEvent& event) {
   // A write or an earlier event may have changed a tolerance or an argument since the last micro step.
   refresh_tolerances(run);
+  const Index node = receiver_of(run, event);
+  run.hooks.call(Point::Deliver, &Hook::deliver, run, event, node);
   if (event.kind == Input::State) {
     return change_external_state(run, event);
   }
@@ -160,13 +170,12 @@ void deliver(Run& run, const ScriptEvent& event) {
     return wake(run, run.program.roots[root].node);
   }
   const auto entry = run.posted[event.kind].find(call_key(event.subject));
-  const Index node = entry->second.node;
   run.met_choice = run.met_choice || entry->second.ambiguous;
   entry->second.answered = true;
   if (event.kind != Input::Ack) {
     run.posted[event.kind].erase(entry);
   }
-  if (run.state.nodes[node].acting) {
+  if (node != none) {
     answer(run, event, node);
   }
 }

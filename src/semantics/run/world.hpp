@@ -1,4 +1,5 @@
-// The scripted world, as TestExec plays it: it takes requests, and gives the script's events to the plan.
+// The scripted world of the manual's chapter on simulators: it takes requests, and gives the script's events to the
+// plan.
 #pragma once
 
 #include "semantics/run/run.hpp"
@@ -11,7 +12,8 @@ void send_abort(Run& run, Index node);
 void send_update(Run& run, Index node);
 
 bool is_acceptable(const Run& run, const ScriptEvent& event);
-/// The event must be acceptable.
+/// For both, the event must be acceptable. The first gives the node that it reaches, or `none`.
+Index receiver_of(const Run& run, const ScriptEvent& event);
 void deliver(Run& run, const ScriptEvent& event);
 
 }  // namespace plexdiff::run

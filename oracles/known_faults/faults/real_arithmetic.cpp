@@ -1,0 +1,109 @@
+// Faults in choosing between the Integer and the Real form of an operator.
+#include "known_faults/describing.hpp"
+
+namespace plexdiff::faults {
+namespace {
+
+constexpr std::string_view stays_integer = "real-parameter-stays-integer";
+constexpr std::string_view computes_real = "real-target-computes-real";
+constexpr std::string_view length_as_real = "length-in-real-arithmetic";
+
+bool is_assigned_to_real(const Program& program, Index term) {
+  return std::ranges::any_of(program.nodes, [&](const LinkedNode& node) {
+    return node.value == term && node.type == NodeType::Assignment && program.terms[node.target].type == Type::Real;
+  });
+}
+
+/// Trigger: an Integer that is bound to a Real interface variable gives an expression another value.
+struct ParameterStaysInteger : FaultHook<ParameterStaysInteger> {
+  static bool is_needed(const Run& run) {
+    return std::ranges::any_of(run.program.terms, [&](const Term& term) { return is_promotion(run.program, term); });
+  }
+
+  [[nodiscard]] bool revises(const Run& run, Index term) const override {
+    return is_arithmetic(run.program.terms[term].op) &&
+           has_term(run.program, term, [&](const Term& inner) { return is_promotion(run.program, inner); });
+  }
+
+  void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
+    const Term& term = evaluator.run().program.terms[index];
+    Value by_values = evaluator.in_mode(run::Mode::Quiet).function(term, Type::Any);
+    if (evaluator.run().options.notation != Notation::Typed && same_value(value, by_values)) {
+      value = std::move(by_values);
+    } else {
+      revise(evaluator, stays_integer, index, value, std::move(by_values));
+    }
+  }
+};
+
+/// Trigger: the outermost operator of a value that is assigned to a Real has another result on Reals.
+struct TargetComputesReal : FaultHook<TargetComputesReal> {
+  static constexpr int order = 1;
+
+  [[nodiscard]] bool revises(const Run& run, Index term) const override {
+    const Op op = run.program.terms[term].op;
+    return (is_arithmetic(op) || is_rounding(op)) && is_assigned_to_real(run.program, term);
+  }
+
+  void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
+    const Term& term = evaluator.run().program.terms[index];
+    const Evaluator quiet = evaluator.in_mode(run::Mode::Quiet);
+    const std::optional<double> operand = is_rounding(term.op) ? quiet.value(term.operands[0]).number() : std::nullopt;
+    value = promoted(std::move(value), Type::Real);
+    revise(evaluator, computes_real, index, value,
+           operand ? Value{rounded_real(term.op, *operand)} : quiet.function(term, Type::Real));
+  }
+};
+
+/// Trigger: an operator that reads its operands as Reals is evaluated, and one of them is a length.
+struct LengthAsReal : FaultHook<LengthAsReal> {
+  [[nodiscard]] bool revises(const Run& run, Index index) const override {
+    const Program& program = run.program;
+    const Term& term = program.terms[index];
+    const auto is_length = [&](Index operand) {
+      const Op op = program.terms[operand].op;
+      return op == Op::Strlen || op == Op::ArraySize || op == Op::ArrayMaxSize;
+    };
+    const auto is_real = [&](Index operand) {
+      return program.terms[operand].type != Type::Integer || is_rounded_real(program, program.terms[operand]);
+    };
+    if (!is_function(term.op) || std::ranges::none_of(term.operands, is_length) ||
+        signature_of(term.op).operands != Operands::Numeric) {
+      return false;
+    }
+    return std::ranges::any_of(term.operands, is_real) || (term.op >= Op::Sqrt && term.op <= Op::RealToInt) ||
+           (std::ranges::count(run.semantics.variants, computes_real) > 0 && is_assigned_to_real(program, index));
+  }
+
+  void revise_value(const Evaluator& evaluator, Index term, Value& /*value*/) override {
+    mark_term(evaluator, length_as_real, term);
+  }
+};
+
+std::vector<Site> integers_as_initial_reals(const Case& /*subject*/, const Program& program) {
+  std::vector<Site> sites;
+  for (const LinkedVariable& variable : program.variables) {
+    if (variable.type == Type::Real && variable.initial != none &&
+        program.terms[variable.initial].type == Type::Integer) {
+      sites.push_back({variable.owner});
+    }
+  }
+  return sites;
+}
+
+}  // namespace
+
+std::vector<KnownFault> real_arithmetic_faults() {
+  const std::string source = "manual, PLEXIL Reference: Numeric Expressions";
+  return {
+      behaviour<ParameterStaysInteger>(stays_integer,
+                                       "a Real interface variable that is given an Integer were an Integer", source),
+      behaviour<TargetComputesReal>(
+          computes_real,
+          "the last operation of a value that is assigned to a Real were on Reals, so that 1 / 2 gives 0.5", source),
+      stop<LengthAsReal>(length_as_real, {{Verdict::Disagree, "not implemented for one-arg case"}}),
+      refusal("integer-initializes-real", {"has InitialValue of incompatible type Integer"},
+              integers_as_initial_reals)};
+}
+
+}  // namespace plexdiff::faults

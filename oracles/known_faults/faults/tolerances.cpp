@@ -1,0 +1,148 @@
+// What the executive's thresholds do when a state or a tolerance is Unknown, or has another type.
+#include "semantics/run/tolerances.hpp"
+
+#include "known_faults/describing.hpp"
+#include "known_faults/following.hpp"
+#include "semantics/run/agenda.hpp"
+
+namespace plexdiff::faults {
+namespace {
+
+constexpr std::string_view spans_unknown = "integer-tolerance-spans-unknown";
+constexpr std::string_view is_known_ignores = "is-known-ignores-tolerance";
+constexpr std::string_view lost_tolerance = "lost-tolerance-wakes-nothing";
+constexpr std::string_view real_tolerance = "real-tolerance-on-integer";
+constexpr std::string_view rounded_tolerance = "rounded-tolerance";
+
+/// What the executive remembers of one lookup.
+struct History {
+  /// The last value that was not Unknown, and the last tolerance while it held.
+  Value last_known;
+  Value last_tolerance;
+  /// The state's value and the tolerance when they were last read.
+  Value last_read;
+  Value tolerance_before;
+  /// The lookup has taken on its state's value without an event.
+  bool silent = false;
+
+  bool operator==(const History&) const = default;
+};
+
+struct Thresholds : FaultHook<Thresholds> {
+  static bool is_needed(const Run& run) {
+    return std::ranges::count(run.program.terms, Op::LookupTolerance, &Term::op) > 0;
+  }
+
+  void read(Run& run, Index index, run::Reading& reading) override {
+    const Term& lookup = run.program.terms[index];
+    if (lookup.op != Op::LookupTolerance) {
+      return;
+    }
+    const run::Reported& reported = run.state.reported.at(index);
+    const Value current = external_value(run, lookup, reading.key);
+    const bool fresh = !reported.started || reading.key != reported.key;
+    History& history = state[index];
+    check_types(run, index, reading);
+    // Trigger: the tolerance turns Unknown while the lookup lags behind its state.
+    const bool lost = current != reported.value && !run::RunView(run).value_of(lookup.operands.back()).known();
+    history.silent = has(lost_tolerance) && !fresh && current == history.last_read && (history.silent || lost);
+    history.last_read = current;
+    history.last_known = fresh ? current : reported.value.known() ? reported.value : history.last_known;
+    if (reported.value.known() || !history.tolerance_before.known()) {
+      history.last_tolerance = history.tolerance_before;
+    }
+    history.tolerance_before = reading.tolerance;
+    if (!fresh && current.type() == Type::Integer && !reported.value.known() && reading.tolerance.known() &&
+        has(spans_unknown)) {
+      keep_bounds(run, index, current, history, reading);
+    }
+  }
+
+  /// Trigger: an Integer state is known again, within the bounds from before it was Unknown.
+  void keep_bounds(const Run& run, Index index, const Value& current, const History& history, run::Reading& reading) {
+    reading.base = history.last_known;
+    reading.tolerance = history.last_tolerance;
+    if (!is_due(reading, current)) {
+      run.mark(spans_unknown, uses(run.program).site_of(index));
+    }
+  }
+
+  /// Trigger: thresholds are set for a state that the script gave as an Integer, from a tolerance that is none.
+  void check_types(const Run& run, Index index, const run::Reading& reading) {
+    const Term& tolerance = run.program.terms[run.program.terms[index].operands.back()];
+    const std::string_view fault = tolerance.type == Type::Real ? real_tolerance : rounded_tolerance;
+    if ((tolerance.type != Type::Real && !is_rounded_real(run.program, tolerance)) || !has(fault) || !reading.key ||
+        !reading.tolerance.known()) {
+      return;
+    }
+    if (const auto given = run.state.external.find(*reading.key);
+        given != run.state.external.end() && given->second.type() == Type::Integer) {
+      run.mark(fault, uses(run.program).site_of(index), false);
+    }
+  }
+
+  /// Trigger: isKnown is evaluated of a lookup that is Unknown while its state is not.
+  [[nodiscard]] bool revises(const Run& run, Index index) const override {
+    const Term& term = run.program.terms[index];
+    return term.op == Op::IsKnown && run.program.terms[term.operands[0]].op == Op::LookupTolerance &&
+           has(is_known_ignores);
+  }
+
+  void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
+    const Run& run = evaluator.run();
+    const Term& lookup = run.program.terms[run.program.terms[index].operands[0]];
+    revise(evaluator, is_known_ignores, index, value,
+           Value{external_value(run, lookup, evaluator.in_mode(run::Mode::Quiet).key(lookup)).known()});
+  }
+
+  /// In both cases a value has changed, and nobody is told. Whether something else wakes its readers, the trace says.
+  void choose(Run& run, std::vector<Redex>& redexes) override {
+    for (const auto& [index, reported] : run.state.reported) {
+      const auto history = state.find(index);
+      const bool silent = history != state.end() && history->second.silent;
+      if (silent || (has(is_known_ignores) && !reported.value.known() &&
+                     external_value(run, run.program.terms[index], reported.key).known())) {
+        overlook_readers(run, index, silent ? lost_tolerance : is_known_ignores, redexes);
+      }
+    }
+  }
+
+  static void overlook_readers(Run& run, Index lookup, std::string_view fault, std::vector<Redex>& redexes) {
+    for (const run::Watch watch : run.wiring->held_lookup_readers.at(lookup)) {
+      std::erase_if(redexes, [&](const Redex& redex) {
+        Index above = redex.node;
+        while (above != none && above != watch.node) {
+          above = run.program.nodes[above].parent;
+        }
+        const bool overlooked = above != none && was_overlooked(run, redex, fault, {watch.node, watch.condition});
+        if (overlooked) {
+          wake(run, redex.node);
+        }
+        return overlooked;
+      });
+    }
+  }
+
+  /// By term.
+  std::map<Index, History> state;
+};
+
+}  // namespace
+
+std::vector<KnownFault> tolerances_faults() {
+  const std::string source = "manual, PLEXIL Reference: Lookups";
+  const Stop from_function{Verdict::Disagree, "Attempt to get Integer result from a Real expression"};
+  return {
+      behaviour<Thresholds>(
+          spans_unknown,
+          "an Integer lookup stayed Unknown until the state is a tolerance away from its last known value", source),
+      behaviour<Thresholds>(is_known_ignores,
+                            "isKnown read the state, even while a lookup with a tolerance is still Unknown", source),
+      behaviour<Thresholds>(lost_tolerance, "a lookup whose tolerance turns Unknown changed without waking its readers",
+                            "manual, PLEXIL Semantics"),
+      stop<Thresholds>(real_tolerance,
+                       {{Verdict::Disagree, "Can't get a Integer value from a Real expression"}, from_function}),
+      stop<Thresholds>(rounded_tolerance, {from_function})};
+}
+
+}  // namespace plexdiff::faults
