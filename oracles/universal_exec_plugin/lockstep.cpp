@@ -62,10 +62,10 @@ void Lockstep::feed_each_step() {
     queue_element();
   }
   manager_.processQueue();
-  world_.note_queue_read();
   if (unread_) {
     recorder_.stop("unread", "leaves input in its queue when it is told to read it");
   }
+  note_queue_read();
   if (over && !PLEXIL::g_exec->needsStep()) {
     return await_idle_loop();
   }
@@ -84,7 +84,6 @@ void Lockstep::feed_at_quiescence() {
     }
     return manager_.notifyOfExternalEvent();
   }
-  chances_to_read_ = steps_unread_ = 0;
   world_.script_lasts = !script_is_over();
   if (!world_.has_posted && (script_is_over() || request_.has("sleeps-between-inputs"))) {
     return await_idle_loop();
@@ -123,6 +122,7 @@ void Lockstep::give_next_input() {
 void Lockstep::note_queue_read() {
   world_.note_queue_read();
   unread_ = false;
+  steps_unread_ = chances_to_read_ = 0;
 }
 
 void Lockstep::await_idle_loop() {
