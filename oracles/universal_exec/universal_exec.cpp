@@ -1,126 +1,32 @@
-// Keeps one universalExec running, in which the plug-in forks for each case.
 #include "universal_exec/universal_exec.hpp"
 
-#include <cstdlib>
-#include <sstream>
-
-#include <fmt/core.h>
-
-#include "plan/text_file.hpp"
-#include "process/conversation.hpp"
-#include "process/programs.hpp"
-#include "process/scratch.hpp"
-#include "universal_exec/plugin.hpp"
 #include "universal_exec/reply.hpp"
-#include "universal_exec/request.hpp"
+#include "universal_exec/server.hpp"
 
-namespace plexdiff::universal_exec {
+namespace plexdiff {
 namespace {
-
-bool is_from_plugin(std::string_view line) { return line.starts_with("plexdiff "); }
-
-/// What this process has in the variable stays, after `first`.
-std::string prepended(const std::string& first, const char* variable) {
-  const char* present = std::getenv(variable);
-  return present == nullptr || *present == '\0' ? first : first + ":" + present;
-}
-
-Invocation server_invocation(const Installation& installation, const std::filesystem::path& folder) {
-  Invocation invocation{installation.program, {"-c", "plexdiff.config", "+d", "+r"}, folder};
-  if (!installation.libraries.empty()) {
-    invocation.environment["LD_LIBRARY_PATH"] =
-        prepended(installation.libraries.front().parent_path().string(), "LD_LIBRARY_PATH");
-  }
-  // Freed memory is overwritten at once, so that a use after free shows in every run and not by chance.
-  invocation.environment["GLIBC_TUNABLES"] =
-      prepended("glibc.malloc.tcache_count=0:glibc.malloc.perturb=165", "GLIBC_TUNABLES");
-  return invocation;
-}
-
-/// Turns the reply "plexdiff status N" or "plexdiff signal N" into the end of the process that ran the case.
-void take_end_of_case(ChildResult& reply) {
-  std::istringstream words(reply.out.substr(reply.out.rfind("plexdiff ")));
-  std::string kind;
-  words >> kind >> kind >> reply.code;
-  reply.end = kind == "signal" ? ChildEnd::Signalled : ChildEnd::Exited;
-}
 
 class UniversalExec final : public Oracle {
  public:
-  UniversalExec(const std::string& prefix, OracleSettings settings)
-      : installation_(find_installation(prefix)),
-        settings_(std::move(settings)),
-        plugin_(plugin_for(installation_, settings_.data_folder)) {
-    settings_.memory_bytes = uses_sanitizer(installation_.program) ? 0 : settings_.memory_bytes;
-  }
+  UniversalExec(const std::string& prefix, const OracleSettings& settings)
+      : server_(universal_exec::find_installation(prefix), settings) {}
 
   Identity identity() override {
-    start_server();
-    return {.name = "universal-exec:" + installation_.prefix.string(), .file = installation_.program};
+    server_.start();
+    const universal_exec::Installation& installation = server_.installation();
+    return {.name = "universal-exec:" + installation.prefix.string(), .file = installation.program};
   }
 
-  OracleRun run(const Job& job) override {
-    start_server();
-    folder_.fill(job.files);
-    folder_.add("plexdiff.request", write_request(job, std::min(settings_.output_bytes, limits::file_bytes) / 4));
-    ChildResult result =
-        server_->ask("\n", is_from_plugin, {settings_.timeout * job.patience, 0, settings_.output_bytes});
-    if (result.end == ChildEnd::Replied) {
-      take_end_of_case(result);
-    }
-    result.out = trace_file();
-    return interpret(std::move(result), job.program);
-  }
+  OracleRun run(const Job& job) override { return universal_exec::interpret(server_.run(job), job.program); }
 
  private:
-  void start_server() {
-    if (server_ && !server_->over()) {
-      return;
-    }
-    folder_.add("plexdiff.config", interface_configuration(plugin_));
-    const auto start = [&] {
-      server_ =
-          std::make_unique<Conversation>(server_invocation(installation_, folder_.path()), settings_.memory_bytes);
-      return server_->ask("", is_from_plugin,
-                          {.time = std::max<std::chrono::milliseconds>(settings_.timeout, slow_start)});
-    };
-    try {
-      if (const ChildResult greeting = allowing_sanitizer(settings_.memory_bytes, start); server_->over()) {
-        throw CannotStart(fmt::format(
-            "{} {} before it had loaded {}. It must be a build with shared libraries, or be linked with -rdynamic.\n{}",
-            installation_.program.string(), describe_end(greeting), plugin_.string(),
-            trimmed(greeting.err).substr(0, 2000)));
-      }
-    } catch (const LaunchError& error) {
-      throw CannotStart(error.what());
-    }
-  }
-
-  /// Empty if the run did not get as far as that, or if one step made it too large to read.
-  [[nodiscard]] std::string trace_file() const {
-    try {
-      return read_file(folder_.path() / "plexdiff.trace");
-    } catch (const InputError&) {
-      return "";
-    }
-  }
-
-  static constexpr std::chrono::seconds slow_start{60};
-
-  Installation installation_;
-  OracleSettings settings_;
-  std::filesystem::path plugin_;
-  ScratchFolder folder_;
-  std::unique_ptr<Conversation> server_;
+  universal_exec::Server server_;
 };
 
 }  // namespace
-}  // namespace plexdiff::universal_exec
-
-namespace plexdiff {
 
 std::unique_ptr<Oracle> make_universal_exec_oracle(const std::string& prefix, const OracleSettings& settings) {
-  return std::make_unique<universal_exec::UniversalExec>(prefix, settings);
+  return std::make_unique<UniversalExec>(prefix, settings);
 }
 
 }  // namespace plexdiff
