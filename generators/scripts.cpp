@@ -24,7 +24,7 @@ class ScriptGrower {
   }
 
   Script grow() {
-    Script script{.initial = initial_states()};
+    Script script{.initial = initial_states(), .interface = subject_.script.interface};
     execution_.advance(script.initial);
     std::size_t idle = 0;
     while (sent_ < subject_.sent.size() || (!execution_.halted() && goes_on(script, idle))) {

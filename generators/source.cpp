@@ -7,6 +7,7 @@
 #include "generators/avoidance.hpp"
 #include "generators/cases.hpp"
 #include "generators/coverage.hpp"
+#include "generators/interfaces.hpp"
 #include "generators/scripts.hpp"
 #include "plan/case_files.hpp"
 
@@ -164,6 +165,10 @@ class Generator : public CaseSource {
   std::optional<Ending> add_script(Workshop& shop, SourcedCase& made, bool may_be_invalid) const {
     constexpr int rounds = 8;
     Case& subject = made.subject;
+    subject.script = {};
+    if (settings_.varies_interface) {
+      subject.script.interface = write_interface(random_interface(shop, subject));
+    }
     for (int round = 1;; ++round) {
       const bool redraws = shop.avoids_faults && round < rounds;
       const std::optional<Program> program = linked_without_script(subject, may_be_invalid);
@@ -181,13 +186,12 @@ class Generator : public CaseSource {
           return run.trace.ending;
         }
       }
-      subject.script = {};
+      subject.script = {.interface = subject.script.interface};
       redraw_sites(shop, subject, marks);
     }
   }
 
-  static std::optional<Program> linked_without_script(Case& subject, bool may_be_invalid) {
-    subject.script = {};
+  static std::optional<Program> linked_without_script(const Case& subject, bool may_be_invalid) {
     try {
       return link(subject);
     } catch (const InputError&) {

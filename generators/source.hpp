@@ -25,6 +25,8 @@ struct GeneratorSettings {
   std::vector<KnownFault> faults;
   /// How exactly the executive shows values.
   Notation notation = Notation::Typed;
+  /// Cases get settings for their interface.
+  bool varies_interface = false;
 };
 
 /// Throws InputError if `plan` or every one of the `seeds` lies outside the language.

@@ -54,7 +54,8 @@ std::unique_ptr<Oracle> make_reference_oracle(const std::string& variants, const
                     .file = settings.plexdiff,
                     .version = std::string(version),
                     .dialect = semantics.dialect,
-                    .language = semantics.language};
+                    .language = semantics.language,
+                    .interface = InterfaceSupport::Modelled};
   Invocation worker{.program = settings.plexdiff, .arguments = {"worker", "--dialect", semantics.dialect}};
   if (!variants.empty()) {
     worker.arguments.push_back("--variants=" + variants);

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "plan/interface.hpp"
 #include "plan/text_file.hpp"
 #include "testexec/ending.hpp"
 #include "trace/jsonl.hpp"
@@ -44,7 +45,12 @@ void read_complaint(ChildResult result, const std::string& cause, const Program&
   const OracleRun complaint = testexec::interpret(std::move(result), program);
   run.trace.ending = complaint.trace.ending;
   run.trace.reason = complaint.trace.reason;
-  if (complaint.status != RunStatus::Completed) {
+  run.symptom = complaint.symptom;
+  if (lost_thread && cause == "plan-error" && program.interface.contains(InterfaceSetting::OutlastsErrors)) {
+    run.trace.ending = Ending::CutShort;
+    run.symptom.clear();
+    fail(run, RunStatus::Stalled, "has lost the thread that reads its input to an error of the plan");
+  } else if (complaint.status != RunStatus::Completed) {
     const bool reworded = lost_thread && complaint.message.starts_with(end);
     fail(run, complaint.status,
          reworded ? "lost its thread" + complaint.message.substr(end.size()) : complaint.message);
@@ -63,7 +69,9 @@ void take_cause(const Stop& stop, OracleRun& run) {
     fail(run, RunStatus::Flooded, "went past the limit on output");
   } else if (stop.cause == "open") {
     fail(run, RunStatus::Unsupported, stop.reason);
-  } else if (stop.cause == "unread" || stop.cause == "violation") {
+  } else if (stop.cause == "unread") {
+    fail(run, RunStatus::Stalled, stop.reason);
+  } else if (stop.cause == "violation") {
     fail(run, RunStatus::Crashed, stop.reason);
   } else {
     fail(run, RunStatus::Garbled, "ended before the script did");

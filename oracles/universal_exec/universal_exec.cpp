@@ -14,7 +14,10 @@ class UniversalExec final : public Oracle {
   Identity identity() override {
     server_.start();
     const universal_exec::Installation& installation = server_.installation();
-    return {.name = "universal-exec:" + installation.prefix.string(), .file = installation.program};
+    return {.name = "universal-exec:" + installation.prefix.string(),
+            .file = installation.program,
+            .libraries = installation.libraries,
+            .interface = InterfaceSupport::Real};
   }
 
   OracleRun run(const Job& job) override { return universal_exec::interpret(server_.run(job), job.program); }

@@ -48,7 +48,7 @@ CheckedCase checked_by(const Judgement& judgement, const Match& match) {
 }
 
 CheckedCase check_case(const CorpusCase& entry, const Match& match, const Semantics& dialect, Judge& judge) {
-  if (const std::string missing = missing_parts(language_of(entry.subject), match.language()); !missing.empty()) {
+  if (const std::string missing = match.missing_for(entry.subject); !missing.empty()) {
     return {Conformance::Skipped, "it needs " + missing};
   }
   const auto archived = entry.expected.find(dialect.dialect);

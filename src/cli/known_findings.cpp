@@ -72,10 +72,21 @@ Expectations all_shipped(const Match& match) {
   return all;
 }
 
-void warn_of_witnesses(Match& match) {
+std::filesystem::path shipped_file(const std::string& kind, const Match& match) {
+  return data_folder() / "expectations" / (kind + "-" + match.semantics.dialect + ".toml");
+}
+
+/// Another program around NASA's core has the entries of TestExec's file too.
+Expectations inherited_by(const std::string& kind, const Match& match) {
+  const std::filesystem::path core = shipped_file("testexec", match);
+  return kind != "testexec" && std::filesystem::exists(core) ? expectations_in(core, match) : Expectations{};
+}
+
+/// Some of the inherited faults lie in TestExec's own code, so it is no news that another program lacks one.
+void warn_of_witnesses(Match& match, const Expectations& inherited) {
   std::vector<std::string> fixed;
   for (const WitnessResult& result : match.witnesses) {
-    if (result.presence == Presence::Fixed) {
+    if (result.presence == Presence::Fixed && std::ranges::count(inherited, result.name, &Expectation::name) == 0) {
       fixed.push_back(result.name);
     } else if (result.presence == Presence::Otherwise) {
       match.warnings.push_back(
@@ -92,8 +103,8 @@ void warn_of_witnesses(Match& match) {
 
 void settle_expectations(Match& match, const ExpectationChoice& choice) {
   const std::string& name = match.executive_identity.name;
-  const std::filesystem::path shipped =
-      data_folder() / "expectations" / (name.substr(0, name.find(':')) + "-" + match.semantics.dialect + ".toml");
+  const std::string kind = name.substr(0, name.find(':'));
+  const std::filesystem::path shipped = shipped_file(kind, match);
   const bool has_file = !choice.file.empty() || std::filesystem::exists(shipped);
   if (choice.file == "none" || !(has_file || choice.has_nasa_core)) {
     return;
@@ -101,6 +112,9 @@ void settle_expectations(Match& match, const ExpectationChoice& choice) {
   match.expectations = has_file
                            ? expectations_in(choice.file.empty() ? shipped : std::filesystem::path(choice.file), match)
                            : all_shipped(match);
+  const Expectations inherited =
+      has_file && choice.file.empty() && choice.has_nasa_core ? inherited_by(kind, match) : Expectations{};
+  match.expectations.insert(match.expectations.begin(), inherited.begin(), inherited.end());
   try_witnesses(match, [&](const Expectation& expectation) {
     const KnownFault* fault = match.fault_of(expectation);
     return !expectation.witness.empty() ? std::vector{own_witness(expectation)}
@@ -108,7 +122,7 @@ void settle_expectations(Match& match, const ExpectationChoice& choice) {
                                         : std::vector<Case>{};
   });
   if (has_file) {
-    return warn_of_witnesses(match);
+    return warn_of_witnesses(match, inherited);
   }
   match.warnings.push_back(fmt::format(
       "No expectations ship for this executive as {}. It shows {} of the {} known faults of NASA's executive, "

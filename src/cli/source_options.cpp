@@ -93,7 +93,8 @@ std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint6
                                .language = match.language(),
                                .model = match.model(),
                                .faults = match.faults(),
-                               .notation = match.executive_identity.shows.notation});
+                               .notation = match.executive_identity.shows.notation,
+                               .varies_interface = match.varies_interface()});
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Language& language,

@@ -105,7 +105,9 @@ void assess_failure(const Trace& expected, const OracleRun& actual, Assessment& 
     result.message = "the runs agree until the first " + ending_text(expected);
     return;
   }
-  result.verdict = stuck ? Verdict::Hang : actual.status == RunStatus::Rejected ? Verdict::Rejected : Verdict::Crash;
+  result.verdict = stuck || actual.status == RunStatus::Stalled ? Verdict::Hang
+                   : actual.status == RunStatus::Rejected       ? Verdict::Rejected
+                                                                : Verdict::Crash;
   result.message =
       (actual.status == RunStatus::Rejected ? "the executive refuses the case: " : "the executive ") + actual.message;
   result.signature = stuck ? "no end" : actual.symptom.empty() ? gist(actual.message) : actual.symptom;

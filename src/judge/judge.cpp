@@ -252,11 +252,9 @@ std::string Judge::commands_for(const Case& subject) { return parts_->executive-
 
 Judgement Judge::Parts::judge(const Case& subject) {
   const Program program = link(subject);
-  if (const Language supported = match.language(); supported != Language{}) {
-    if (const std::string missing = missing_parts(language_of(subject), supported); !missing.empty()) {
-      return inconclusive("the case uses what an executive or the dialect " + match.semantics.dialect +
-                          " lacks: " + missing);
-    }
+  if (const std::string missing = match.missing_for(subject); !missing.empty()) {
+    return inconclusive("the case uses what an executive or the dialect " + match.semantics.dialect +
+                        " lacks: " + missing);
   }
   const std::map<std::string, std::string> files = case_files(subject, Layout::Compact);
   Job job{subject, program, files, longest_run};

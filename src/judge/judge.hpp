@@ -62,6 +62,10 @@ struct Match {
 
   /// What both executives and the dialect support.
   [[nodiscard]] Language language() const;
+  /// What the case needs beyond that, in words; empty if it can be judged.
+  [[nodiscard]] std::string missing_for(const Case& subject) const;
+  /// Whether generated cases are to have settings for their interface.
+  [[nodiscard]] bool varies_interface() const;
   /// `with_faults()` and every expected variant: the best model of the executive, to grow and repair scripts with.
   [[nodiscard]] Semantics model() const;
 };

@@ -15,7 +15,7 @@ enum class Timing : std::uint8_t {
 
 /// One way in which a fault ends the executive's run.
 struct Stop {
-  /// Disagree stands for an error of the plan that only one side has.
+  /// Disagree stands for an error of the plan that only one side has or, without a message, for any difference.
   Verdict verdict = Verdict::Crash;
   /// The verdict's message holds this text. It narrows the trigger, and never stands in for it.
   std::string message;

@@ -10,6 +10,20 @@ Language Match::language() const {
   return executive_identity.language & against_identity.language & semantics.language;
 }
 
+std::string Match::missing_for(const Case& subject) const {
+  if (!subject.script.interface.empty() &&
+      std::min(executive_identity.interface, against_identity.interface) == InterfaceSupport::None) {
+    return "settings of the interface";
+  }
+  const Language supported = language();
+  return supported == Language{} ? "" : missing_parts(language_of(subject), supported);
+}
+
+bool Match::varies_interface() const {
+  const auto [least, most] = std::minmax(executive_identity.interface, against_identity.interface);
+  return least != InterfaceSupport::None && most == InterfaceSupport::Real;
+}
+
 const KnownFault* Match::fault_of(const Expectation& expectation) const {
   const bool by_text = expectation.verdict || !expectation.signature.empty();
   const auto found = std::ranges::find_if(catalogue, [&](const KnownFault& fault) {

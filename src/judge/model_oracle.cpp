@@ -13,7 +13,10 @@ class ModelOracle final : public Oracle {
     for (const std::string& variant : semantics_.variants) {
       name += "," + variant;
     }
-    return {.name = name, .dialect = semantics_.dialect, .language = semantics_.language};
+    return {.name = name,
+            .dialect = semantics_.dialect,
+            .language = semantics_.language,
+            .interface = InterfaceSupport::Modelled};
   }
 
   OracleRun run(const Job& job) override {

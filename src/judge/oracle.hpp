@@ -18,6 +18,13 @@ class CannotStart : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// What an executive does with the settings of a case's interface.
+enum class InterfaceSupport : std::uint8_t {
+  None,
+  Modelled,  ///< it steps as they say, and has no adapter that they could put to the test
+  Real
+};
+
 /// What an executive says of itself.
 struct Identity {
   /// As `--executive` takes it, with absolute paths.
@@ -31,6 +38,7 @@ struct Identity {
   Visibility shows;
   /// The shared libraries that are part of the build, and so of its hash.
   std::vector<std::filesystem::path> libraries;
+  InterfaceSupport interface = InterfaceSupport::None;
 };
 
 /// One case to run.
@@ -50,9 +58,10 @@ enum class RunStatus : std::uint8_t {
   Crashed,    ///< a signal, a failed internal check, a sanitizer's report, or an exit status that means failure
   Garbled,    ///< it printed nothing, or something that is not a trace
   TimedOut,
-  Flooded,     ///< it went past the limit on output
-  Rejected,    ///< it refused to load the case
-  Unsupported  ///< the adapter cannot put the case to it
+  Flooded,      ///< it went past the limit on output
+  Rejected,     ///< it refused to load the case
+  Unsupported,  ///< the adapter cannot put the case to it
+  Stalled       ///< it was seen to leave its input unread for good
 };
 
 struct OracleRun {

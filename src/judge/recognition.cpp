@@ -49,7 +49,8 @@ std::optional<Encounter> Recognizer::stop_of(const Job& job, const OracleRun& ac
   for (const Mark& mark : marks) {
     const auto fault = std::ranges::find(faults_, mark.variant, &KnownFault::name);
     const auto explains = [&](const Stop& stop) {
-      return is_like(stop, match_.semantics.dialect, found.verdict, found.message) &&
+      const bool differs_before = stop.timing == Timing::FromThatStep && found.reach < mark.step;
+      return is_like(stop, match_.semantics.dialect, found.verdict, found.message) && !differs_before &&
              is_on_time(stop, mark, run.trace, actual.trace);
     };
     if (fault == faults_.end() || std::ranges::none_of(fault->stops, explains)) {

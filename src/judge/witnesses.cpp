@@ -32,8 +32,7 @@ class WitnessTrial {
     constexpr int most_hangs = 2;
     WitnessResult result{expectation.name, expectation.note};
     for (const Case& witness : witnesses) {
-      if (hangs_ < most_hangs && result.presence != Presence::Shown &&
-          missing_parts(language_of(witness), trial_.language()).empty()) {
+      if (hangs_ < most_hangs && result.presence != Presence::Shown && trial_.missing_for(witness).empty()) {
         try_one(expectation, witness, result);
       }
     }

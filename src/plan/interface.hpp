@@ -20,15 +20,16 @@ enum class InterfaceSetting : std::uint8_t {
   AcknowledgesAborts,
   AcknowledgesUpdates,
   AnswersTwice,
-  AddsLibraries,     ///< through the interface, where the executive would otherwise load their files
-  ReplacesLibraries  ///< with copies of themselves, while plans run
+  AddsLibraries,      ///< through the interface, where the executive would otherwise load their files
+  ReplacesLibraries,  ///< with copies of themselves, while plans run
+  OutlastsErrors      ///< after an error of the plan, it expects the program to end or to go on reading
 };
 template <>
 struct Spelling<InterfaceSetting> {
   static constexpr auto names =
       spellings("reads-at-quiescence", "sleeps-between-inputs", "ignores-lookups", "answers-lookups-later",
                 "posts-only-asked-states", "honours-thresholds", "acknowledges-commands", "acknowledges-aborts",
-                "acknowledges-updates", "answers-twice", "adds-libraries", "replaces-libraries");
+                "acknowledges-updates", "answers-twice", "adds-libraries", "replaces-libraries", "outlasts-errors");
 };
 
 using InterfaceSettings = EnumSet<InterfaceSetting>;

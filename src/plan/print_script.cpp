@@ -1,6 +1,7 @@
 // Scripts as Plexilscript, the language of `.pst` files.
 #include <fmt/core.h>
 
+#include "plan/interface.hpp"
 #include "plan/print.hpp"
 #include "plan/print_names.hpp"
 #include "plan/script_types.hpp"
@@ -105,8 +106,21 @@ std::string print_script_step(const ScriptStep& step, const std::string& indent)
   return step.size() == 1 ? print_script_event(step.front()) : print_event_block("simultaneous", step, indent);
 }
 
+/// PLEXILScript has no place for the settings, so they are a comment.
+std::string print_interface(const Script& script) {
+  const InterfaceSettings settings = read_interface(script.interface);
+  std::string names;
+  for (const InterfaceSetting setting : all_values<InterfaceSetting>()) {
+    if (settings.contains(setting)) {
+      names += fmt::format("{}{}", names.empty() ? "" : ", ", name_of(setting));
+    }
+  }
+  return names.empty() ? "" : "// interface: " + names + "\n";
+}
+
 std::string print_script(const Script& script) {
-  std::string text = script.initial.empty() ? "" : print_event_block("initial-state", script.initial, "") + "\n";
+  std::string text = print_interface(script);
+  text += script.initial.empty() ? "" : print_event_block("initial-state", script.initial, "") + "\n";
   text += script.steps.empty() ? "script {" : "script {\n";
   for (const ScriptStep& step : script.steps) {
     text += "  " + print_script_step(step, "  ") + "\n";

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "semantics/run/evaluate.hpp"
+#include "semantics/run/input_queue.hpp"
 #include "semantics/run/world.hpp"
 
 namespace plexdiff {
@@ -13,12 +14,15 @@ struct Execution::Parts {
   explicit Parts(run::Run start) : run(std::move(start)) {}
 
   /// Takes one macro step after the events. False if nothing happened in it.
-  bool step(const ScriptStep& events) {
+  bool step(const ScriptStep& events, bool reads_queue = true) {
     if (run.trace.ending != Ending::Quiescent) {
       return false;
     }
     run.step = {run.step.macro + 1, 0};
     try {
+      if (reads_queue) {
+        run::read_queue(run);
+      }
       for (const ScriptEvent& event : events) {
         if (!run::is_acceptable(run, event)) {
           unrequested = event.line;
@@ -35,11 +39,50 @@ struct Execution::Parts {
     }
   }
 
+  [[nodiscard]] bool quiescent() const { return run.agenda.woken.empty() && run.agenda.inherited.empty(); }
+
+  /// Takes macro steps, and reads no input, until one does nothing. That one gets no number.
+  void settle() {
+    run::CycleDetector cycles;
+    while (run.trace.ending == Ending::Quiescent && (run.options.plain || !quiescent())) {
+      if (!step({}, false)) {
+        return forget_empty_step();
+      }
+      watch(cycles);
+    }
+  }
+
+  /// After the script, the real loop goes on for as long as it finds answers in its queue.
+  void read_until_empty() {
+    run::CycleDetector cycles;
+    while (run.trace.ending == Ending::Quiescent && !run.queue.empty()) {
+      if (!step({})) {
+        return forget_empty_step();
+      }
+      settle();
+      watch(cycles);
+    }
+  }
+
+  void forget_empty_step() { run.step.macro -= run.trace.ending == Ending::Quiescent ? 1 : 0; }
+
+  void watch(run::CycleDetector& cycles) {
+    try {
+      if (run.trace.ending == Ending::Quiescent) {
+        cycles.visit(run);
+      }
+    } catch (const Halt& halt) {
+      run.step = {run.step.macro + 1, 0};
+      end(halt);
+    }
+  }
+
   void end(const Halt& halt) {
     Trace& trace = run.trace;
     trace.ending = halt.ending;
     trace.reason = halt.reason;
     trace.stop = run.step;
+    run.hooks.call(run::Point::Halted, &run::Hook::halted, run);
   }
 
   run::Run run;
@@ -54,9 +97,17 @@ Execution::Execution(const Execution& other) : parts_(std::make_unique<Parts>(ot
 
 Execution::~Execution() = default;
 
-void Execution::advance(const ScriptStep& events) { parts_->step(events); }
+void Execution::advance(const ScriptStep& events) {
+  if (parts_->step(events) && run::reads_at_quiescence(parts_->run)) {
+    parts_->settle();
+  }
+}
 
 void Execution::finish() {
+  parts_->run.script_has_ended = true;
+  if (run::reads_at_quiescence(parts_->run)) {
+    parts_->read_until_empty();
+  }
   run::CycleDetector cycles;
   try {
     while ((parts_->run.options.plain || !quiescent()) && parts_->step({})) {
@@ -73,7 +124,7 @@ void Execution::finish() {
 
 bool Execution::halted() const { return parts_->run.trace.ending != Ending::Quiescent; }
 
-bool Execution::quiescent() const { return parts_->run.agenda.woken.empty() && parts_->run.agenda.inherited.empty(); }
+bool Execution::quiescent() const { return parts_->quiescent() && parts_->run.queue.empty(); }
 
 bool Execution::accepts(const ScriptEvent& event) const { return run::is_acceptable(parts_->run, event); }
 

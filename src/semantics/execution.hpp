@@ -97,7 +97,8 @@ class Execution {
   ~Execution();
   Execution& operator=(const Execution&) = delete;
 
-  /// Applies the events and takes one macro step. The first call is for the initial state.
+  /// Applies the events and takes one macro step or, if input is read only at quiescence, as many as lead there. The
+  /// first call is for the initial state.
   void advance(const ScriptStep& events);
   /// Takes macro steps until one does nothing.
   void finish();

@@ -64,6 +64,9 @@ struct Policy {
   EnumSet<Request> ends_macro_step{Request::Write, Request::Command, Request::Abort};
   /// An abort goes out after its micro step, and does not wait for the end of the macro step.
   bool aborts_at_once = false;
+  /// Input waits until the plan is quiescent, whatever the case's interface says. Otherwise it may come after any macro
+  /// step.
+  bool reads_at_quiescence = false;
   bool higher_priority_wins = false;
   /// Writers compete for a variable when they acquire it. Where no rule acquires, all of them move, and of the writes
   /// of one micro step only that with the best priority counts.

@@ -27,7 +27,7 @@ const std::vector<Dialect>& dialects() {
 const std::vector<Variant>& dialect_variants() {
   static const std::vector<Variant> all = [] {
     std::vector<Variant> variants;
-    for (const auto list : {paper_variants, release_46_variants, release_61_variants}) {
+    for (const auto list : {paper_variants, release_46_variants, release_61_variants, stepping_variants}) {
       std::ranges::move(list(), std::back_inserter(variants));
     }
     return variants;

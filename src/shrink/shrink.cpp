@@ -8,10 +8,12 @@
 namespace plexdiff {
 namespace {
 
-/// Nodes go first, since each takes its conditions, its expressions and its part of the script with it. What is no
+/// The interface's settings go first, since most play no part and the script has to be fitted to those that stay.
+/// Nodes go next, since each takes its conditions, its expressions and its part of the script with it. What is no
 /// longer used goes in one run. The passes that spend a run on each expression or value come when few are left.
-constexpr std::array passes{remove_nodes, flatten_plans,   hoist_nodes, drop_unused,          empty_nodes,
-                            drop_parts,   drop_parameters, cut_script,  simplify_expressions, drop_unused};
+constexpr std::array passes{drop_settings, remove_nodes,         flatten_plans, hoist_nodes,
+                            drop_unused,   empty_nodes,          drop_parts,    drop_parameters,
+                            cut_script,    simplify_expressions, drop_unused};
 
 void reduce_to_fixpoint(Reducer& reducer) {
   for (CaseSize before = size_of(reducer.best()); !reducer.stopped();) {

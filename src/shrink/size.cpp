@@ -100,6 +100,7 @@ CaseSize size_of(const Case& subject) {
   for (const ResourceLimit& resource : subject.resources) {
     size.parts += 1 + resource.parts.size();
   }
+  size.parts += subject.script.interface.size();
   size.script = subject.script.steps.size();
   for_each_script_event(subject.script, [&](const ScriptEvent& event) {
     ++size.script;

@@ -10,6 +10,9 @@ std::vector<Variant> release_46_variants();
 std::vector<Variant> release_61_variants();
 std::vector<Variant> paper_variants();
 
+/// Ways of stepping that any release may have.
+std::vector<Variant> stepping_variants();
+
 /// The rule of that name, or the end of the list.
 RuleList::iterator find_rule(RuleList& rules, std::string_view name);
 

@@ -21,7 +21,9 @@ enum class Point : std::uint8_t {
   Initialize,
   Reduced,
   Moved,
+  Admit,
   Write,
+  Report,
   Arbitrate,
   Value,
   Signal,
@@ -31,6 +33,7 @@ enum class Point : std::uint8_t {
   Foresee,
   Changed,
   Wakes,
+  Halted,
   Finish
 };
 inline constexpr std::size_t point_count = index_of(Point::Finish) + 1;
@@ -59,7 +62,11 @@ class Hook {
   virtual void moved(Run& /*run*/, Transition& /*transition*/, NodeState /*from*/) {}
 
   // Actions.
+  /// May have the write recorded but not made, before its place is checked.
+  virtual void admit(Run& /*run*/, const Write& /*write*/, const Place& /*place*/, bool& /*does*/) {}
   virtual void write(Run& /*run*/, const Write& /*write*/, Place& /*place*/, Value& /*value*/) {}
+  /// The write has been made. May change what the trace says of it.
+  virtual void report(Run& /*run*/, const Write& /*write*/, Event& /*event*/) {}
   /// May change which of the commands are granted.
   virtual void arbitrate(Run& /*run*/, std::span<const Index> /*commands*/, std::vector<bool>& /*granted*/) {}
 
@@ -84,6 +91,8 @@ class Hook {
   virtual void changed(Run& /*run*/, const Change& /*change*/) {}
   /// May keep a change from waking the node.
   virtual void wakes(Run& /*run*/, Index /*node*/, Wake /*cause*/, bool& /*does*/) {}
+  /// The run has ended early, as its trace says.
+  virtual void halted(Run& /*run*/) {}
   /// The run has ended, quiescent.
   virtual void finish(Run& /*run*/) {}
 };
@@ -109,7 +118,9 @@ class HookBase : public Hook {
                                                    overrides(&Self::initialize),
                                                    overrides(&Self::reduced),
                                                    overrides(&Self::moved),
+                                                   overrides(&Self::admit),
                                                    overrides(&Self::write),
+                                                   overrides(&Self::report),
                                                    overrides(&Self::arbitrate),
                                                    overrides(&Self::revise_value),
                                                    overrides(&Self::revise_signal),
@@ -119,6 +130,7 @@ class HookBase : public Hook {
                                                    overrides(&Self::would_mark),
                                                    overrides(&Self::changed),
                                                    overrides(&Self::wakes),
+                                                   overrides(&Self::halted),
                                                    overrides(&Self::finish)};
     EnumSet<Point> points;
     for (std::size_t point = 0; point < point_count; ++point) {

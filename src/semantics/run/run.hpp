@@ -23,6 +23,13 @@ struct Posted {
   bool answered = false;
 };
 
+/// An answer that a handler has given, and that the executive has yet to read.
+struct Queued {
+  Index node = none;
+  ScriptEvent answer;
+  Step since;
+};
+
 /// Which nodes have to be tried in the next micro step. It never changes what a dialect does.
 struct Agenda {
   std::vector<Index> woken;
@@ -59,6 +66,9 @@ struct Run {
   Outbox outbox;
   /// By `call_key`, for each kind of answer.
   EnumMap<Input, std::map<std::string, Posted>> posted;
+  /// See input_queue.hpp.
+  std::vector<Queued> queue;
+  bool script_has_ended = false;
   Agenda agenda;
   Step step{0, 0};
   Trace trace;

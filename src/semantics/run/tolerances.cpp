@@ -9,7 +9,27 @@
 namespace plexdiff::run {
 namespace {
 
-/// A condition is active while the node or its descendants may test it, and an alias while its node runs.
+void refresh(Run& run, Index index, Reported& reported) {
+  const Term& lookup = run.program.terms[index];
+  const Evaluator evaluator(run);
+  Reading reading{.key = evaluator.key(lookup), .base = reported.value};
+  if (lookup.op == Op::LookupTolerance && !is_only_checked(run, index)) {
+    reading.tolerance = RunView(run).value_of(lookup.operands.back());
+  }
+  run.hooks.call(Point::Read, &Hook::read, run, index, reading);
+  const bool fresh = !reported.started || reading.key != reported.key;
+  Value current = external_value(run, lookup, reading.key);
+  if (current != reported.value && (fresh || is_due(reading, current))) {
+    reported.value = std::move(current);
+    ++run.version;
+    wake(run, run.wiring->held_lookup_readers.at(index), Wake::Lookup);
+  }
+  reported.key = std::move(reading.key);
+  reported.started = true;
+}
+
+}  // namespace
+
 bool is_active(const LinkedNode& node, std::optional<Condition> condition, NodeState state) {
   const bool running = state == NodeState::Executing || state == NodeState::Finishing;
   const bool inherited = !node.children.empty() && (running || state == NodeState::Failing);
@@ -32,27 +52,6 @@ bool is_active(const LinkedNode& node, std::optional<Condition> condition, NodeS
       return state == NodeState::Waiting;
   }
 }
-
-void refresh(Run& run, Index index, Reported& reported) {
-  const Term& lookup = run.program.terms[index];
-  const Evaluator evaluator(run);
-  Reading reading{.key = evaluator.key(lookup), .base = reported.value};
-  if (lookup.op == Op::LookupTolerance && !is_only_checked(run, index)) {
-    reading.tolerance = RunView(run).value_of(lookup.operands.back());
-  }
-  run.hooks.call(Point::Read, &Hook::read, run, index, reading);
-  const bool fresh = !reported.started || reading.key != reported.key;
-  Value current = external_value(run, lookup, reading.key);
-  if (current != reported.value && (fresh || is_due(reading, current))) {
-    reported.value = std::move(current);
-    ++run.version;
-    wake(run, run.wiring->held_lookup_readers.at(index), Wake::Lookup);
-  }
-  reported.key = std::move(reading.key);
-  reported.started = true;
-}
-
-}  // namespace
 
 bool is_due(const Reading& reading, const Value& current) {
   const std::optional<double> before = reading.base.number();

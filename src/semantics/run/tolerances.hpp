@@ -5,6 +5,9 @@
 
 namespace plexdiff::run {
 
+/// A condition is active while the node or its descendants may test it, and an alias while its node runs.
+bool is_active(const LinkedNode& node, std::optional<Condition> condition, NodeState state);
+
 /// Starts and stops the lookups in the conditions that become active or inactive as the node changes state.
 void switch_tolerances(Run& run, Index node, NodeState from, NodeState to);
 

@@ -56,14 +56,20 @@ void perform_write(Run& run, const Write& write, const Action& action) {
   Value value = retraction ? status.previous : write.effect == Effect::Assign ? action.call.arguments[0] : Value{};
   const Index target = run.program.nodes[write.node].target;
   Place place = action.place;
-  Value previous = slot_of(run, place);
-  run.hooks.call(Point::Write, &Hook::write, run, write, place, value);
-  store(run, place, value, Wake::Variable);
+  Value previous;
+  bool admitted = true;
+  run.hooks.call(Point::Admit, &Hook::admit, run, write, place, admitted);
+  if (admitted) {
+    previous = slot_of(run, place);
+    run.hooks.call(Point::Write, &Hook::write, run, write, place, value);
+    store(run, place, value, Wake::Variable);
+  }
   const Type type = run.program.terms[target].type;
-  run.record({.kind = retraction ? EventKind::Retraction : EventKind::Assignment,
+  Event event{.kind = retraction ? EventKind::Retraction : EventKind::Assignment,
               .name = place_name(run, place),
-              .values = {promoted(value, type)}},
-             write.node);
+              .values = {promoted(value, type)}};
+  run.hooks.call(Point::Report, &Hook::report, run, write, event);
+  run.record(std::move(event), write.node);
   if (!retraction) {
     status.previous = std::move(previous);
   }

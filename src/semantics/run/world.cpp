@@ -1,9 +1,11 @@
 #include "semantics/run/world.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "semantics/run/agenda.hpp"
 #include "semantics/run/evaluate.hpp"
+#include "semantics/run/input_queue.hpp"
 #include "semantics/run/tolerances.hpp"
 #include "semantics/run/variables.hpp"
 #include "trace/text.hpp"
@@ -104,17 +106,30 @@ void answer(Run& run, const ScriptEvent& event, Index node) {
   }
 }
 
+void answer_print(Run& run, Index node, const Call& call) {
+  ScriptStep answers{{Input::Ack, call, Value{CommandHandle::Success}}};
+  if (call.name.ends_with("ToString")) {
+    answers.insert(answers.begin(), {Input::Result, call, Value{printed_text(run, call)}});
+  }
+  for (ScriptEvent& event : answers) {
+    if (reads_at_quiescence(run)) {
+      run.queue.push_back({node, std::move(event), run.step});
+    } else {
+      answer(run, event, node);
+    }
+  }
+}
+
 }  // namespace
 
 void send_command(Run& run, Index node) {
   const Call call = call_of(run, node);
   run.record({.kind = EventKind::Command, .name = call.name, .values = call.arguments}, node);
   if (is_print_command(call.name)) {
-    if (call.name.ends_with("ToString")) {
-      return_result(run, node, Value{printed_text(run, call)});
-    }
-    return set_handle(run, node, CommandHandle::Success);
+    return answer_print(run, node, call);
   }
+  answers_in_handler(run, InterfaceSetting::AcknowledgesCommands, node,
+                     {Input::Ack, call, Value{CommandHandle::SentToSystem}});
   post(run, Input::Ack, call, node);
   if (run.program.nodes[node].target != none) {
     post(run, Input::Result, call, node);
@@ -132,13 +147,18 @@ void deny_command(Run& run, Index node) {
 void send_abort(Run& run, Index node) {
   const Call call = call_of(run, node);
   run.record({.kind = EventKind::Abort, .name = call.name, .values = call.arguments}, node);
-  post(run, Input::AbortAck, call, node);
+  if (!answers_in_handler(run, InterfaceSetting::AcknowledgesAborts, node, {Input::AbortAck, call, Value{true}})) {
+    post(run, Input::AbortAck, call, node);
+  }
 }
 
 void send_update(Run& run, Index node) {
   const LinkedNode& linked = run.program.nodes[node];
   run.record({.kind = EventKind::Update, .values = call_of(run, node).arguments, .keys = linked.keys}, node);
-  post(run, Input::UpdateAck, {linked.id, {}}, node);
+  const Call subject{linked.id, {}};
+  if (!answers_in_handler(run, InterfaceSetting::AcknowledgesUpdates, node, {Input::UpdateAck, subject})) {
+    post(run, Input::UpdateAck, subject, node);
+  }
 }
 
 bool is_acceptable(const Run& run, const ScriptEvent& event) {
@@ -154,6 +174,18 @@ Index receiver_of(const Run& run, const ScriptEvent& event) {
   }
   const Index node = run.posted[event.kind].at(call_key(event.subject)).node;
   return run.state.nodes[node].acting ? node : none;
+}
+
+void read_queue(Run& run) {
+  for (const Queued& queued : run.queue) {
+    refresh_tolerances(run);
+    const Index node = run.state.nodes[queued.node].acting ? queued.node : none;
+    run.hooks.call(Point::Deliver, &Hook::deliver, run, queued.answer, node);
+    if (node != none) {
+      answer(run, queued.answer, node);
+    }
+  }
+  run.queue.clear();
 }
 
 void deliver(Run& run, const ScriptEvent& event) {

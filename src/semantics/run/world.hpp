@@ -15,5 +15,7 @@ bool is_acceptable(const Run& run, const ScriptEvent& event);
 /// For both, the event must be acceptable. The first gives the node that it reaches, or `none`.
 Index receiver_of(const Run& run, const ScriptEvent& event);
 void deliver(Run& run, const ScriptEvent& event);
+/// Delivers what handlers have answered, and then empties the queue.
+void read_queue(Run& run);
 
 }  // namespace plexdiff::run

@@ -12,6 +12,7 @@ void empty_nodes(Reducer& reducer);
 void drop_unused(Reducer& reducer);
 void drop_parts(Reducer& reducer);
 void drop_parameters(Reducer& reducer);
+void drop_settings(Reducer& reducer);
 void cut_script(Reducer& reducer);
 void simplify_expressions(Reducer& reducer);
 void simplify_values(Reducer& reducer);

@@ -1,0 +1,13 @@
+// Chooses how the interface behaves in a case, for an executive that takes such settings.
+#pragma once
+
+#include "generators/workshop.hpp"
+#include "plan/case.hpp"
+#include "plan/interface.hpp"
+
+namespace plexdiff {
+
+/// Only settings that the case's plans give something to act on. Some cases get none, and step as TestExec does.
+InterfaceSettings random_interface(Workshop& shop, const Case& subject);
+
+}  // namespace plexdiff
