@@ -107,10 +107,28 @@ Value TermReader::value() {
     result = Value{real()};
   } else if (head == "str") {
     result = Value{string()};
+  } else if (head == "array") {
+    result = Value{array()};
   } else {
     fail("a value");
   }
   expect(")");
+  return result;
+}
+
+Array TermReader::array() {
+  const auto element = scalar_of_maude_type(word());
+  if (!element) {
+    fail("the type of an array's elements");
+  }
+  expect(",");
+  Array result{*element, {}};
+  while (!skip("nil") && !at_list_end()) {
+    if (next_is("array")) {
+      fail("an element");
+    }
+    result.items.push_back(value());
+  }
   return result;
 }
 
@@ -133,7 +151,7 @@ Call TermReader::call() {
 
 ScriptStep TermReader::inputs() {
   ScriptStep events;
-  while (!skip("noInputs") && !at_list_end()) {
+  while (!skip("noInputs") && !at_list_end() && !next_is("order(")) {
     ScriptEvent event;
     if (!skip("state(")) {
       expect("answer(");
@@ -201,13 +219,22 @@ Event TermReader::event(const Program& program) {
     transition(result);
   } else if (head == "assign" || head == "retract") {
     result.kind = head == "assign" ? EventKind::Assignment : EventKind::Retraction;
+    const bool element = skip("at(");
     result.name = object("'v", program.variables).name;
+    if (element) {
+      result.name += fmt::format("[{}]", number());
+      expect(")");
+      expect(",");
+    }
     result.values = {value()};
   } else if (head == "send" || head == "abort") {
     result.kind = head == "send" ? EventKind::Command : EventKind::Abort;
     Call command = call();
     result.name = std::move(command.name);
     result.values = std::move(command.arguments);
+  } else if (head == "deny") {
+    result.kind = EventKind::Denial;
+    result.name = call().name;
   } else if (head == "report") {
     result.kind = EventKind::Update;
     string();

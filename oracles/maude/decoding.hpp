@@ -34,7 +34,7 @@ class TermReader {
   Value value();
   std::vector<Value> values();
   Call call();
-  /// A term of the sort Inputs.
+  /// A term of the sort Inputs, up to any `order` in it.
   ScriptStep inputs();
   /// A term of the sort Event, with `ObjectNames::Numbered`.
   Event event(const Program& program);
@@ -47,6 +47,7 @@ class TermReader {
   std::optional<Constant> constant();
   template <class Item>
   const Item& object(std::string_view prefix, const std::vector<Item>& table);
+  Array array();
   void transition(Event& event);
 
   std::string_view rest_;

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "maude/reads.hpp"
+
 namespace plexdiff {
 namespace {
 
@@ -18,14 +20,13 @@ struct WorldRead {
 
   [[nodiscard]] bool may_read(const ValueSet& set) const {
     return (!name || *name == set.subject.name) &&
-           (!arguments || same_call({set.subject.name, *arguments}, set.subject));
+           (!arguments || set.subject.arguments.empty() || same_call({set.subject.name, *arguments}, set.subject));
+  }
+
+  [[nodiscard]] bool reads_only(const ValueSet& set) const {
+    return name && may_read(set) && (arguments || set.subject.arguments.empty());
   }
 };
-
-std::optional<std::string> literal_name(const Term& term) {
-  const auto* name = term.literal.get<std::string>();
-  return term.op == Op::Literal && name != nullptr ? std::optional(*name) : std::nullopt;
-}
 
 std::vector<WorldRead> lookups_in(const Program& program) {
   std::vector<WorldRead> reads;
@@ -57,7 +58,7 @@ std::vector<WorldRead> results_in(const Program& program) {
 }
 
 bool has_set(const std::vector<ValueSet>& sets, const WorldRead& read) {
-  return std::ranges::any_of(sets, [&](const ValueSet& set) { return read.may_read(set); });
+  return std::ranges::any_of(sets, [&](const ValueSet& set) { return read.reads_only(set); });
 }
 
 std::vector<ValueSet> read_sets(const std::vector<std::string>& texts, const std::string& option,
@@ -90,20 +91,6 @@ std::vector<ValueSet> read_sets(const std::vector<std::string>& texts, const std
   return sets;
 }
 
-void require_sets(const std::vector<ValueSet>& sets, const std::vector<WorldRead>& reads, std::string_view what,
-                  std::string_view option) {
-  for (const WorldRead& read : reads) {
-    if (!has_set(sets, read)) {
-      const std::string name = read.name.value_or("NAME");
-      const std::string subject = !read.arguments           ? name + "(ARGUMENT,...)"
-                                  : read.arguments->empty() ? name
-                                                            : to_text(Call{name, *read.arguments});
-      throw InputError(
-          fmt::format("no values are given for {} {}; add {} '{}=VALUE,...'", what, name, option, subject));
-    }
-  }
-}
-
 }  // namespace
 
 Environment read_environment(const EnvironmentOptions& options, const Plan& plan, const Program& program) {
@@ -111,25 +98,44 @@ Environment read_environment(const EnvironmentOptions& options, const Plan& plan
   for (WorldRead& read : lookups) {
     read.type = read.type == Type::Any && read.name ? lookup_type(plan, *read.name) : read.type;
   }
+  const std::vector<WorldRead> results = results_in(program);
   Environment environment{read_sets(options.lookups, "--lookup", lookups),
-                          read_sets(options.results, "--result", results_in(program)),
-                          read_literals(options.handles, "--handles"), options.late_answers};
+                          read_sets(options.results, "--result", results), read_literals(options.handles, "--handles"),
+                          options.late_answers};
   for (const Value& handle : environment.handles) {
     if (handle.type() != Type::CommandHandle) {
       throw InputError(fmt::format("--handles: {} is not a command handle such as COMMAND_SUCCESS", to_text(handle)));
     }
   }
-  for (const WorldRead& read : lookups) {
-    if (read.type == Type::Boolean && read.name && read.arguments && !has_set(environment.lookups, read)) {
-      environment.lookups.push_back({{*read.name, *read.arguments}, {Value{false}, Value{true}}});
+  for (DerivedSet& set : derived_values(plan, program)) {
+    const auto lacks_set = [&](const WorldRead& read) {
+      return read.name == set.name && !has_set(set.is_result ? environment.results : environment.lookups, read);
+    };
+    if (std::ranges::any_of(set.is_result ? results : lookups, lacks_set)) {
+      environment.derived.push_back(std::move(set));
     }
   }
   return environment;
 }
 
-void require_complete(const Environment& environment, const Program& program) {
-  require_sets(environment.lookups, lookups_in(program), "the lookup", "--lookup");
-  require_sets(environment.results, results_in(program), "the result of", "--result");
+void add_clock(Environment& environment, Program& program, const std::vector<Index>& observed) {
+  if (std::ranges::any_of(environment.lookups, [](const ValueSet& set) { return set.subject.name == "time"; })) {
+    return;
+  }
+  environment.clock = clock_of(program, observed);
+  std::erase_if(environment.derived,
+                [&](const DerivedSet& set) { return environment.clock && !set.is_result && set.name == "time"; });
+}
+
+void require_complete(const Environment& environment, const Program& /*program*/) {
+  for (const DerivedSet& set : environment.derived) {
+    if (set.is_result || set.type != Type::Boolean) {
+      const std::string name = set.name.value_or("NAME");
+      throw InputError(fmt::format("no values are given for {} {}; add {} '{}=VALUE,...'",
+                                   set.is_result ? "the result of" : "the lookup", name,
+                                   set.is_result ? "--result" : "--lookup", name));
+    }
+  }
 }
 
 }  // namespace plexdiff

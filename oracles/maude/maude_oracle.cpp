@@ -33,8 +33,8 @@ class MaudeOracle final : public Oracle {
         throw OutsideTheory(missing);
       }
       command = fmt::format("rewrite in CASE : run({}, {}, {}) .\n",
-                            ProgramEncoder(job.program, ObjectNames::Numbered).plan(), maude_script(job.subject.script),
-                            job.event_limit);
+                            ProgramEncoder(job.program, ObjectNames::Numbered).plan(spent_by_node(job.program, {})),
+                            maude_script(job.subject.script), job.event_limit);
     } catch (const OutsideTheory& error) {
       return cut_short({}, RunStatus::Unsupported, fmt::format("the Maude theory lacks {}", error.what()));
     }

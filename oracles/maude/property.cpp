@@ -1,4 +1,4 @@
-// Reads the properties and the sets of values that `verify` takes: see docs/maude.md.
+// Reads the properties and the sets of values that `verify` takes: see docs/verify.md.
 #include "maude/property.hpp"
 
 #include <algorithm>
@@ -6,7 +6,6 @@
 #include <fmt/format.h>
 
 #include "maude/scanner.hpp"
-#include "maude/vocabulary.hpp"
 
 namespace plexdiff {
 namespace {
@@ -43,6 +42,19 @@ class PropertyReader {
       scanner_.fail("an invariant has no temporal operators; use --ltl");
     }
     return formula.term;
+  }
+
+  /// That the node is EXECUTING. An id may hold signs that the scanner would part it at.
+  Index whole_node(std::string_view text) {
+    std::vector<std::string> path(1);
+    for (const char letter : text) {
+      if (letter == '.' || letter == '/') {
+        path.emplace_back();
+      } else {
+        path.back() += letter;
+      }
+    }
+    return add({.op = Op::Executing, .type = Type::Boolean, .target = node_at(path)}).term;
   }
 
  private:
@@ -108,8 +120,25 @@ class PropertyReader {
         return add({.op = op, .type = signature_of(op).result, .target = node_at(path)});
       }
     }
+    if (const auto state = path.size() > 1 ? parse_enum<NodeState>(path.back()) : std::nullopt;
+        state && (last == "START" || last == "END")) {
+      path.pop_back();
+      return add(
+          {.op = Op::Timepoint, .type = Type::Real, .state = *state, .at_end = last == "END", .target = node_at(path)});
+    }
     const Index variable = variable_at(path, last);
-    return add({.op = Op::Variable, .type = program_.variables[variable].type, .target = variable});
+    const Formula whole = add({.op = Op::Variable, .type = program_.variables[variable].type, .target = variable});
+    return scanner_.take("[") ? element_after_bracket(whole.term) : whole;
+  }
+
+  Formula element_after_bracket(Index array) {
+    const Index index = term_of(binary(0), "[");
+    const Type type = program_.terms[array].type;
+    if (!is_array(type) || !fits(program_.terms[index].type, Type::Integer)) {
+      scanner_.fail("only an array has elements, and its index is an Integer");
+    }
+    scanner_.expect("]");
+    return add({.op = Op::ArrayElement, .type = element_of(type), .operands = {array, index}});
   }
 
   /// What follows an opening parenthesis.
@@ -166,7 +195,7 @@ class PropertyReader {
       type_names.push_back(name_of(types.back()));
     }
     for (const Op op : all_values<Op>()) {
-      if (is_function(op) && maude_language().operators.contains(op) && takes(signature_of(op), symbol, types)) {
+      if (is_function(op) && takes(signature_of(op), symbol, types)) {
         term.op = op;
         term.type = signature_of(op).result;
         if (term.type == Type::Any) {
@@ -217,32 +246,40 @@ class PropertyReader {
     return true;
   }
 
-  template <class Matches>
-  Index only(std::size_t count, const std::string& what, const Matches& matches) const {
+  /// `path_of` gives the path of the node that an index stands for, or that declares it.
+  template <class Matches, class PathOf>
+  Index only(std::size_t count, const std::string& what, const Matches& matches, const PathOf& path_of) const {
     std::vector<Index> found;
     for (Index index = 0; index < count; ++index) {
       if (matches(index)) {
         found.push_back(index);
       }
     }
-    if (found.size() != 1) {
-      scanner_.fail(found.empty()
-                        ? "the plan has no " + what
-                        : "the plan has more than one " + what + "; put the ids of enclosing nodes before it");
+    if (found.empty()) {
+      scanner_.fail("the plan has no " + what);
+    }
+    if (found.size() > 1) {
+      scanner_.fail(
+          fmt::format("the plan has more than one {}, as at {} and {}; put the ids of enclosing nodes before it", what,
+                      path_of(found[0]), path_of(found[1])));
     }
     return found[0];
   }
 
   [[nodiscard]] Index node_at(const std::vector<std::string>& path) const {
-    return only(program_.nodes.size(), fmt::format("node {}", fmt::join(path, ".")),
-                [&](Index node) { return is_at(node, path); });
+    return only(
+        program_.nodes.size(), fmt::format("node {}", fmt::join(path, ".")),
+        [&](Index node) { return is_at(node, path); }, [&](Index node) { return program_.nodes[node].path; });
   }
 
   [[nodiscard]] Index variable_at(const std::vector<std::string>& path, const std::string& name) const {
     const std::string owner = path.empty() ? "" : fmt::format("{}.", fmt::join(path, "."));
-    return only(program_.variables.size(), "variable " + owner + name, [&](Index index) {
-      return program_.variables[index].name == name && is_at(program_.variables[index].owner, path);
-    });
+    return only(
+        program_.variables.size(), "variable " + owner + name,
+        [&](Index index) {
+          return program_.variables[index].name == name && is_at(program_.variables[index].owner, path);
+        },
+        [&](Index index) { return program_.nodes[program_.variables[index].owner].path; });
   }
 
   PropertyScanner scanner_;
@@ -259,6 +296,10 @@ Index read_invariant(std::string_view text, const Plan& plan, Program& program) 
 
 Formula read_formula(std::string_view text, const Plan& plan, Program& program) {
   return PropertyReader(text, "--ltl", plan, program).whole();
+}
+
+Index read_node_executing(std::string_view text, const Plan& plan, Program& program) {
+  return PropertyReader(text, "--can-run", plan, program).whole_node(text);
 }
 
 ValueSet read_value_set(std::string_view text, const std::string& option) {

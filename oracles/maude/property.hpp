@@ -1,4 +1,4 @@
-// Reads the properties and the sets of values that `verify` takes: see docs/maude.md.
+// Reads the properties and the sets of values that `verify` takes: see docs/verify.md.
 #pragma once
 
 #include "plan/program.hpp"
@@ -16,6 +16,9 @@ struct Formula {
 /// Both add the terms of the property to the program, and throw InputError, naming the column.
 Index read_invariant(std::string_view text, const Plan& plan, Program& program);
 Formula read_formula(std::string_view text, const Plan& plan, Program& program);
+
+/// The same for the proposition that a node is EXECUTING. The text is the end of its path, joined by `.` or `/`.
+Index read_node_executing(std::string_view text, const Plan& plan, Program& program);
 
 /// `Name=1,2` or `Name("a", 1)=true,UNKNOWN`.
 struct ValueSet {

@@ -118,10 +118,36 @@ std::string PropertyScanner::quoted(char quote) {
   fail("the quote is not closed");
 }
 
+Array PropertyScanner::array_after_sign() {
+  expect("(");
+  Array array{Type::Any, {}};
+  while (!take(")")) {
+    const std::optional<Value> item = peek() == "#" ? std::nullopt : literal();
+    if (!item || is_internal(item->type())) {
+      fail_expecting("an element or ')'");
+    }
+    if (!fits(item->type(), array.element) && !fits(array.element, item->type())) {
+      fail("the elements of an array have one type");
+    }
+    array.element = item->known() && array.element != Type::Real ? item->type() : array.element;
+    array.items.push_back(*item);
+  }
+  if (array.element == Type::Any) {
+    fail("an array needs a known element, which gives it its type");
+  }
+  for (Value& item : array.items) {
+    item = promoted(item, array.element);
+  }
+  return array;
+}
+
 std::optional<Value> PropertyScanner::literal() {
   const std::string_view token = peek();
   if (token == "\"") {
     return Value{quoted('"')};
+  }
+  if (take("#")) {
+    return Value{array_after_sign()};
   }
   if (auto named = word_literal(token)) {
     at_ += token.size();

@@ -30,6 +30,7 @@ class PropertyScanner {
   std::string_view peek();
   [[noreturn]] void fail_expecting(const std::string& wanted);
   std::optional<Value> number();
+  Array array_after_sign();
   std::string quoted(char quote);
 
   std::string_view text_;

@@ -2,6 +2,7 @@
 #include "maude/session.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <fmt/format.h>
 
@@ -18,13 +19,14 @@ struct TheoryModule {
   std::string_view module;
 };
 
-constexpr std::array<TheoryModule, 2> dialect_modules{{{"paper", "PAPER"}, {"plexil-6.0", "PLEXIL-6"}}};
+constexpr std::array<TheoryModule, 3> dialect_modules{
+    {{"paper", "PAPER"}, {"plexil-6.0", "PLEXIL-6"}, {"plexil-6.1", "PLEXIL-6-1"}}};
 constexpr std::array<TheoryModule, 2> fault_modules{
     {{"non-atomic-assignment", "NON-ATOMIC-ASSIGNMENT"}, {"spurious-loop", "SPURIOUS-LOOP"}}};
 
 /// Empty if there is none.
-std::string_view module_for(const std::array<TheoryModule, 2>& modules, std::string_view variant) {
-  const auto* found =
+std::string_view module_for(std::span<const TheoryModule> modules, std::string_view variant) {
+  const auto found =
       std::find_if(modules.begin(), modules.end(), [&](const TheoryModule& entry) { return entry.variant == variant; });
   return found == modules.end() ? "" : found->module;
 }
@@ -70,8 +72,9 @@ Theory choose_theory(std::string_view variants, const OracleSettings& settings) 
     } else if (!module_for(fault_modules, name).empty()) {
       theory.faults.push_back(name);
     } else {
-      throw InputError(fmt::format("the Maude theory has no variant '{}'; it has paper, plexil-6.0, {} and {}", name,
-                                   fault_modules[0].variant, fault_modules[1].variant));
+      throw InputError(
+          fmt::format("the Maude theory has no variant '{}'; it has paper, plexil-6.0, plexil-6.1, {} and {}", name,
+                      fault_modules[0].variant, fault_modules[1].variant));
     }
   }
   if (theory.dialect.empty()) {
@@ -81,7 +84,8 @@ Theory choose_theory(std::string_view variants, const OracleSettings& settings) 
     throw InputError("in the Maude theory, non-atomic-assignment is a fault of rules that only the dialect paper has");
   }
   if (module_for(dialect_modules, theory.dialect).empty()) {
-    throw InputError(fmt::format("the Maude theory has no dialect '{}'; it has paper and plexil-6.0", theory.dialect));
+    throw InputError(
+        fmt::format("the Maude theory has no dialect '{}'; it has paper, plexil-6.0 and plexil-6.1", theory.dialect));
   }
   if (!std::filesystem::exists(theory.main_file())) {
     throw CannotStart(fmt::format("{}: the Maude theory is not there", theory.main_file().string()));

@@ -1,216 +1,150 @@
-// Checks a property of a plan over every sequence of inputs, with Maude's search and its LTL model checker.
+// Answers a question about a plan over every sequence of inputs, with Maude's search and its LTL model checker.
 #include "maude/verification.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include <fmt/format.h>
-
+#include "maude/counterexample.hpp"
 #include "maude/decoding.hpp"
-#include "maude/encoding.hpp"
+#include "maude/model_checker.hpp"
 #include "maude/modules.hpp"
+#include "maude/search.hpp"
 
 namespace plexdiff {
 namespace {
 
-/// A path is printed with every state in full.
-constexpr std::size_t path_bytes = std::size_t{1} << 30U;
-
-/// Maude gave no answer. The message says why.
-class NoAnswer : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-std::string formula_text(const Formula& formula, const ProgramEncoder& encoder) {
-  if (formula.operands.empty()) {
-    return fmt::format("holds({})", encoder.expression(formula.term));
+/// What the states are labelled with. Adds its terms to the program.
+Formula formula_for(PropertyKind kind, std::string_view property, const Plan& plan, Program& program) {
+  switch (kind) {
+    case PropertyKind::Invariant:
+      return {.term = read_invariant(property, plan, program)};
+    case PropertyKind::Ltl:
+      return read_formula(property, plan, program);
+    case PropertyKind::CanRun:
+      return {.term = read_node_executing(property, plan, program)};
+    default:
+      program.terms.push_back({.op = Op::Finished, .type = Type::Boolean, .target = program.roots.front().node});
+      return {.term = static_cast<Index>(program.terms.size() - 1)};
   }
-  const std::string first = formula_text(formula.operands[0], encoder);
-  if (formula.operands.size() == 1) {
-    return fmt::format("({} {})", formula.connective, first);
-  }
-  return fmt::format("({} {} {})", first, formula.connective, formula_text(formula.operands[1], encoder));
 }
 
-/// Leaves out the states that a step sets to what they already are. A loop's first step keeps those that its last step
-/// leaves different, so that the loop can be repeated as it stands.
-Script script_of(std::vector<ScriptStep> steps, std::size_t loop_steps, const Plan& plan) {
-  const std::vector<ScriptStep> whole = steps;
-  const auto sets = [](const ScriptStep& step, const ScriptEvent& event) {
-    return std::ranges::count(step, event) > 0;
+bool is_labelled(const GraphState& state) { return !state.labels.empty() && state.labels[0]; }
+bool has_halted(const GraphState& state) { return !state.halt.empty(); }
+bool any_state(const GraphState& /*state*/) { return true; }
+
+/// A run that never finishes, although time does not stand still for ever; or a macro step that never ends.
+std::optional<GraphPath> unfinished_run(const StateGraph& graph) {
+  const auto timely = [](const GraphState& state) { return state.begins_macro_step && !state.stalls; };
+  const auto within_step = [](const GraphState& state) { return !is_labelled(state) && !state.begins_macro_step; };
+  const auto run = graph.lasso(std::not_fn(is_labelled), timely);
+  return run ? run : graph.lasso(within_step, any_state);
+}
+
+std::optional<GraphPath> spinning_run(const StateGraph& graph, bool clocked) {
+  const auto prompts = [&](const ScriptEvent& event) {
+    return event.kind != Input::State || (clocked && event.subject == Call{"time"});
   };
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const bool after_last = i + loop_steps == steps.size();
-    std::erase_if(steps[i], [&](const ScriptEvent& event) {
-      return event.kind == Input::State && i > 0 && sets(whole[i - 1], event) &&
-             (!after_last || sets(whole.back(), event));
-    });
-    for (ScriptEvent& event : steps[i]) {
-      const Type declared = event.kind == Input::State ? lookup_type(plan, event.subject.name) : Type::Any;
-      event.value = promoted(std::move(event.value), declared);
-      event.type = event.value.known() ? event.value.type() : declared == Type::Any ? Type::Real : declared;
-    }
-  }
-  Script script;
-  if (!steps.empty()) {
-    script.initial = steps.front();
-    script.steps.assign(steps.begin() + 1, steps.end());
-  }
-  return script;
+  return graph.lasso(
+      [&](const GraphState& state) { return !state.ends_quiescent && std::ranges::none_of(state.inputs, prompts); },
+      any_state);
 }
 
-bool has_rival_writers(const Program& program) {
-  std::set<Index> written;
-  return std::ranges::any_of(program.nodes, [&](const LinkedNode& node) {
-    return node.type == NodeType::Assignment && !written.insert(program.written_variable(node.target)).second;
-  });
-}
-
-class Checker {
+class Verifier {
  public:
-  Checker(const Plan& plan, const Theory& theory, const std::string& modules, const OracleSettings& settings)
-      : plan_(plan),
-        session_(theory.main_file(), modules + "set verbose on .\n", settings),
-        limits_{settings.timeout, 0, path_bytes} {}
-
-  Verification invariant(const std::string& expression) {
-    Verification result;
-    const auto found = search(fmt::format("refutes(S:System, {})", expression), result.states);
-    if (!found) {
-      result.proof = Proof::Proved;
-      return result;
+  Verifier(const Case& subject, PropertyKind kind, std::string_view property, const EnvironmentOptions& options,
+           const Theory& theory)
+      : kind_(kind),
+        program_(link_for_theory(subject, theory)),
+        formula_(formula_for(kind, property, subject.plan, program_)) {
+    result_.environment = read_environment(options, subject.plan, program_);
+    add_clock(result_.environment, program_, propositions_of(formula_));
+    if (options.given_values_only) {
+      require_complete(result_.environment, program_);
     }
-    result.proof = Proof::Refuted;
-    std::vector<ScriptStep> steps;
-    const std::string path = ask(fmt::format("show path {} .\n", *found));
-    for (const std::string_view line : whole_lines(path)) {
-      if (line.starts_with("state ")) {
-        read_state(TermReader(line.substr(line.find(':') + 1)), steps, result);
-      }
-    }
-    if (steps.empty()) {
-      throw NoAnswer("Maude did not show the path to the state that it found");
-    }
-    result.script = script_of(std::move(steps), 0, plan_);
-    return result;
   }
 
-  Verification ltl(const std::string& formula) {
-    Verification result;
-    const std::string reply = ask(fmt::format("reduce in PLAN-VERIFY : check(root, {}) .\n", formula));
-    for (const std::string_view line : whole_lines(reply)) {
-      TermReader reader(line);
-      if (reader.skip("ModelCheckerSymbol: Examined")) {
-        result.states = static_cast<std::size_t>(reader.number());
-      } else if (reader.skip("result Bool: true")) {
-        result.proof = Proof::Proved;
-        return result;
-      } else if (reader.skip("result ModelCheckResult: lasso(")) {
-        read_lasso(reader, result);
-        return result;
-      }
+  Verification verify(const Theory& theory, const OracleSettings& settings, const SearchProgress& progress) {
+    if (kind_ == PropertyKind::Ltl) {
+      checker_.emplace(theory, settings);
     }
-    throw NoAnswer("Maude's model checker gave no result");
-  }
-
-  bool reaches_tie() {
-    std::size_t states = 0;
-    return search("S:System |= tied", states).has_value();
+    StateSearch search(theory, verification_modules(program_, result_.environment, theory, propositions_of(formula_)),
+                       settings);
+    const auto pausing = [&](std::size_t states) {
+      if (progress) {
+        progress(states, result_.depth);
+      }
+    };
+    try {
+      while (result_.proof == Proof::Undecided) {
+        judge(search.grow(pausing));
+      }
+    } catch (const NoAnswer& error) {
+      result_.reason = error.what();
+    } catch (const UnreadableTerm& error) {
+      result_.reason = error.what();
+    }
+    return result_;
   }
 
  private:
-  std::string ask(const std::string& command) {
-    ChildResult reply = session_.ask(command, limits_, "PLAN-VERIFY");
-    if (reply.end != ChildEnd::Replied) {
-      throw NoAnswer(
-          fmt::format("Maude {}; the plan may have too many states, or endlessly many", describe_end(reply)));
+  void judge(const StateGraph& graph) {
+    const std::optional<GraphPath> halting = graph.path_to(has_halted);
+    if (const std::optional<GraphPath> deciding = deciding_run(graph, halting.has_value())) {
+      show(graph, *deciding, kind_ == PropertyKind::CanRun ? Proof::Proved : Proof::Refuted);
+    } else if (halting && (kind_ != PropertyKind::CanRun || graph.complete())) {
+      show(graph, *halting, Proof::Halts);
+    } else if (graph.complete()) {
+      result_.proof = kind_ == PropertyKind::CanRun ? Proof::Refuted : Proof::Proved;
     }
-    return std::move(reply.out);
+    result_.states = graph.states.size();
+    result_.depth = graph.depth();
+    result_.met_tie = std::ranges::any_of(graph.states, &GraphState::settles_tie);
   }
 
-  /// The number of the nearest state that meets the condition.
-  std::optional<int> search(const std::string& condition, std::size_t& states) {
-    const std::string reply =
-        ask(fmt::format("search [1] in PLAN-VERIFY : initial(root) =>* S:System such that {} = true .\n", condition));
-    bool exhausted = false;
-    for (const std::string_view line : whole_lines(reply)) {
-      TermReader reader(line);
-      if (reader.skip("Solution 1 (state")) {
-        return reader.number();
+  std::optional<GraphPath> deciding_run(const StateGraph& graph, bool halts) {
+    switch (kind_) {
+      case PropertyKind::Invariant:
+        return graph.path_to([](const GraphState& state) { return !has_halted(state) && !is_labelled(state); });
+      case PropertyKind::Ltl:
+        // A formula says nothing of a run that halts.
+        return halts || !checker_ ? std::nullopt : checker_->counterexample(graph, formula_);
+      case PropertyKind::Finishes: {
+        const auto error = graph.path_to(&GraphState::plan_error);
+        return error ? error : unfinished_run(graph);
       }
-      if (exhausted && reader.skip("states:")) {
-        states = static_cast<std::size_t>(reader.number());
-        return std::nullopt;
-      }
-      exhausted = exhausted || reader.skip("No solution.");
+      case PropertyKind::NeverSpins:
+        return spinning_run(graph, result_.environment.clock.has_value());
+      case PropertyKind::NoErrors:
+        return graph.path_to(&GraphState::plan_error);
+      case PropertyKind::CanRun:
+        break;
     }
-    throw NoAnswer("Maude's search gave no result");
+    return graph.path_to(is_labelled);
   }
 
-  static void read_state(TermReader reader, std::vector<ScriptStep>& steps, Verification& result) {
-    if (reader.skip("chosen(")) {
-      steps.push_back(reader.inputs());
-    }
-    if ((reader.skip("{") || reader.skip(",")) && reader.skip("halted(")) {
-      reader.word();
-      reader.expect(",");
-      result.proof = Proof::Halts;
-      result.reason = reader.string();
-    }
+  void show(const StateGraph& graph, const GraphPath& path, Proof proof) {
+    Counterexample run = counterexample_of(graph, path, result_.environment, program_);
+    result_.proof = proof;
+    result_.reason = path.states.empty() ? "" : graph.states[path.states.back()].halt;
+    result_.shows_run = true;
+    result_.endless = path.loop > 0;
+    result_.script = std::move(run.script);
+    result_.loop_steps = run.loop_steps;
+    result_.obstacles = std::move(run.obstacles);
   }
 
-  static void read_marks(TermReader& reader, std::vector<ScriptStep>& steps, Verification& result) {
-    while (!reader.skip("noMarks") && !reader.at_list_end()) {
-      if (reader.skip("halting(")) {
-        result.proof = Proof::Halts;
-        result.reason = reader.string();
-      } else {
-        reader.expect("step(");
-        steps.push_back(reader.inputs());
-      }
-      reader.expect(")");
-    }
-  }
-
-  void read_lasso(TermReader& reader, Verification& result) const {
-    result.proof = Proof::Refuted;
-    std::vector<ScriptStep> steps;
-    read_marks(reader, steps, result);
-    const std::size_t before_loop = steps.size();
-    reader.expect(",");
-    read_marks(reader, steps, result);
-    result.loop_steps = steps.size() - before_loop;
-    result.script = script_of(std::move(steps), result.loop_steps, plan_);
-  }
-
-  const Plan& plan_;
-  MaudeSession session_;
-  ChildLimits limits_;
+  PropertyKind kind_;
+  Program program_;
+  Formula formula_;
+  std::optional<ModelChecker> checker_;
+  Verification result_;
 };
 
 }  // namespace
 
 Verification verify_property(const Case& subject, PropertyKind kind, std::string_view property,
-                             const EnvironmentOptions& options, const Theory& theory, const OracleSettings& settings) {
-  Program program = link_for_theory(subject, theory);
-  const Formula formula = kind == PropertyKind::Ltl ? read_formula(property, subject.plan, program)
-                                                    : Formula{.term = read_invariant(property, subject.plan, program)};
-  const Environment environment = read_environment(options, subject.plan, program);
-  require_complete(environment, program);
-  const ProgramEncoder encoder(program, ObjectNames::Readable);
-  Checker checker(subject.plan, theory, verification_modules(program, environment, theory), settings);
-  try {
-    Verification result = kind == PropertyKind::Ltl ? checker.ltl(formula_text(formula, encoder))
-                                                    : checker.invariant(encoder.expression(formula.term));
-    result.met_tie = result.proof == Proof::Proved && theory.dialect != "paper" && has_rival_writers(program) &&
-                     checker.reaches_tie();
-    return result;
-  } catch (const NoAnswer& error) {
-    return {Proof::Undecided, error.what()};
-  } catch (const UnreadableTerm& error) {
-    return {Proof::Undecided, error.what()};
-  }
+                             const EnvironmentOptions& options, const Theory& theory, const OracleSettings& settings,
+                             const SearchProgress& progress) {
+  return Verifier(subject, kind, property, options, theory).verify(theory, settings, progress);
 }
 
 }  // namespace plexdiff

@@ -1,6 +1,8 @@
 // The theory's names for the language's constants, and the part of the language that it covers.
 #include "maude/vocabulary.hpp"
 
+#include <fmt/core.h>
+
 namespace plexdiff {
 namespace {
 
@@ -14,16 +16,25 @@ constexpr auto handle_words =
     spellings("CommandSuccess", "CommandSent", "CommandAccepted", "CommandReceived", "CommandFailed", "CommandDenied",
               "CommandInterfaceError", "CommandAborted", "CommandAbortFailed");
 constexpr auto answer_words = spellings("", "Result", "Ack", "AbortAck", "UpdateAck", "");
+constexpr auto type_words = spellings("AnyType", "BoolType", "IntType", "RealType", "StringType");
 
 }  // namespace
 
 Language maude_language() {
   const Language whole;
-  return {whole.features - EnumSet<Feature>{Feature::Libraries, Feature::Arrays, Feature::ComputedInitializers,
-                                            Feature::Timepoints, Feature::Tolerances, Feature::Mutexes,
-                                            Feature::Resources, Feature::Print, Feature::SendPlan},
-          whole.operators - EnumSet<Op>{Op::ArrayElement, Op::LookupTolerance, Op::Timepoint, Op::EqArray, Op::NeArray,
-                                        Op::ArraySize, Op::ArrayMaxSize, Op::AllKnown, Op::AnyKnown}};
+  return {whole.features - EnumSet<Feature>{Feature::ResourcePriorities, Feature::SendPlan}, whole.operators};
+}
+
+std::string maude_type(Type type, std::optional<std::size_t> size) {
+  if (is_array(type)) {
+    return fmt::format("ArrayOf({}, {})", maude_type(element_of(type)), size ? std::to_string(*size) : "-1");
+  }
+  return std::string(type_words[is_scalar(type) ? index_of(type) : 0]);
+}
+
+std::optional<Type> scalar_of_maude_type(std::string_view name) {
+  const auto* found = std::find(type_words.begin() + 1, type_words.end(), name);
+  return found == type_words.end() ? std::nullopt : std::optional(static_cast<Type>(found - type_words.begin()));
 }
 
 std::string_view maude_constant(const Value& value) {

@@ -18,6 +18,10 @@ std::optional<Enum> enumerator_named(const std::array<std::string_view, count_of
 
 Language maude_language();
 
+/// `size` is that of an array variable.
+std::string maude_type(Type type, std::optional<std::size_t> size = std::nullopt);
+std::optional<Type> scalar_of_maude_type(std::string_view name);
+
 /// The constant of values.maude for a node state, outcome, failure type or command handle.
 std::string_view maude_constant(const Value& value);
 std::optional<Value> value_of_maude_constant(std::string_view name);

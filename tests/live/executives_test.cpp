@@ -53,6 +53,14 @@ TEST_F(LiveTestExec, GivesASmallFindingWithoutItsExpectations) {
   EXPECT_EQ(run_plexdiff({"replay", finding_folder(folder / "night", record.id)}).status, 1);
 }
 
+TEST_F(LiveTestExec, ReplaysACounterexampleOfVerify) {
+  const std::string plan = source_folder() / "examples" / "safe-drive" / "plan.plx";
+  ASSERT_EQ(run_plexdiff({"verify", plan, "--invariant", "pictures < 3", "--out", folder / "found.psx"}).status, 1);
+  const Finished replay = run_with_it({"run", plan, folder / "found.psx"});
+  EXPECT_EQ(replay.status, 0) << replay.err;
+  EXPECT_THAT(replay.out, testing::HasSubstr("pictures = 3"));
+}
+
 TEST(LivePlexilV, AgreesOnSomeCasesAndNeverOnOneThatItCannotTranslate) {
   const std::optional<std::string> checkout = setting("PLEXDIFF_PLEXIL_V");
   if (!checkout) {

@@ -91,12 +91,13 @@ TEST(MaudeOracle, KeepsOneMaudeAcrossCases) {
 TEST(MaudeOracle, DeclaresAndRefusesWhatItLacks) {
   const auto oracle = make_maude_oracle("", theory_settings());
   EXPECT_EQ(oracle->identity().dialect, "plexil-6.0");
-  EXPECT_FALSE(oracle->identity().language.features.contains(Feature::Arrays));
+  EXPECT_FALSE(oracle->identity().language.features.contains(Feature::SendPlan));
   Case subject = root_of({});
-  subject.plan.root.variables.push_back({.name = "a", .type = Type::IntegerArray, .max_size = 2});
+  subject.sent = {{"more.plx", {.root = {.id = "More"}}}};
+  subject.script.steps = {{{Input::SendPlan, {"more.plx"}}}};
   const OracleRun run = run_on(*oracle, subject);
   EXPECT_EQ(run.status, RunStatus::Unsupported);
-  EXPECT_THAT(run.message, HasSubstr("arrays"));
+  EXPECT_THAT(run.message, HasSubstr("send-plan"));
 }
 
 TEST(MaudeOracle, ChoosesItsDialect) {

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "maude/maude_oracle.hpp"
+#include "maude/verification.hpp"
 #include "mutants/catalogue.hpp"
 #include "plan/case_files.hpp"
 #include "semantics/execution.hpp"
@@ -23,6 +24,21 @@ inline Case safe_drive(const std::string& script = "script.psx") {
   return load_case({folder / "plan.plx", folder / script});
 }
 
+/// What `Wait seconds, tolerance` is compiled to.
+inline Node waiting(std::string id, double seconds, double tolerance) {
+  Expr start = about_node(Op::Timepoint, Direction::Self);
+  start.state = NodeState::Executing;
+  return with({.id = std::move(id)}, Condition::End,
+              operation(Op::Ge, {lookup(Op::LookupTolerance, "time", {literal(Value{tolerance})}),
+                                 operation(Op::Add, {literal(Value{seconds}), start})}));
+}
+
+inline Case timed_root_of(std::vector<Node> children) {
+  Case subject = root_of(std::move(children));
+  subject.plan.lookups = {{"time", Parameter{Type::Real}}};
+  return subject;
+}
+
 inline OracleRun run_on(Oracle& oracle, const Case& subject, std::size_t event_limit = 10'000) {
   return oracle.run({subject, link(subject), {}, event_limit});
 }
@@ -37,6 +53,16 @@ inline Trace on_both_sides(const Case& subject, const std::string& dialect, cons
   EXPECT_FALSE(compare_traces(expected, run.trace).difference) << to_text(expected) << "but:\n" << to_text(run.trace);
   EXPECT_EQ(run.trace.ending, expected.ending);
   return run.trace;
+}
+
+inline Verification checked(const Case& subject, PropertyKind kind, const std::string& property,
+                            const EnvironmentOptions& options = {}, const std::string& dialect = "plexil-6.0") {
+  return verify_property(subject, kind, property, options, choose_theory(dialect, theory_settings()),
+                         theory_settings());
+}
+
+inline Trace replayed(const Case& subject, const Script& script, const std::string& dialect = "plexil-6.0") {
+  return execute(link(subject), script, make_semantics(dialect));
 }
 
 }  // namespace plexdiff::test

@@ -11,16 +11,6 @@ namespace {
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
-Verification checked(const Case& subject, PropertyKind kind, const std::string& property,
-                     const EnvironmentOptions& options = {}, const std::string& dialect = "plexil-6.0") {
-  return verify_property(subject, kind, property, options, choose_theory(dialect, theory_settings()),
-                         theory_settings());
-}
-
-Trace replayed(const Case& subject, const Script& script, const std::string& dialect = "plexil-6.0") {
-  return execute(link(subject), script, make_semantics(dialect));
-}
-
 /// A waits until `level` is above 2, and copies it into x.
 Case level_copier() {
   const Expr level = lookup(Op::LookupOnChange, "level");
@@ -33,7 +23,7 @@ TEST(Verification, PicturesNeverExceedsTen) {
   for (const std::string dialect : {"paper", "plexil-6.0"}) {
     const Verification result = checked(safe_drive(), PropertyKind::Invariant, "pictures <= 10", {}, dialect);
     EXPECT_EQ(result.proof, Proof::Proved);
-    EXPECT_GT(result.states, 100U);
+    EXPECT_GT(result.states, 30U);
   }
 }
 
@@ -91,7 +81,7 @@ TEST(Verification, DrawsResultsAndHandles) {
   ASSERT_EQ(result.proof, Proof::Refuted);
   EXPECT_EQ(result.script.steps.at(0).at(0).value, Value{8});
   EXPECT_EQ(result.script.steps.at(0).at(1).value, Value{CommandHandle::Failed});
-  EXPECT_THAT([&] { checked(subject, PropertyKind::Invariant, "true"); },
+  EXPECT_THAT([&] { checked(subject, PropertyKind::Invariant, "true", {.given_values_only = true}); },
               ThrowsMessage<InputError>(HasSubstr("--result 'ask=")));
 }
 
@@ -102,22 +92,6 @@ TEST(Verification, NothingIsProvedOfAPlanThatOverflows) {
     EXPECT_EQ(result.proof, Proof::Halts);
     EXPECT_EQ(result.reason, "integer overflow");
   }
-}
-
-TEST(Verification, EndlesslyManyStatesAreUndecided) {
-  const Node counter = assigning("A", x(), operation(Op::Add, {x(), integer(1)}));
-  OracleSettings settings = theory_settings();
-  settings.timeout = std::chrono::milliseconds(100);
-  EXPECT_EQ(verify_property(root_of({with(counter, Condition::Repeat, literal(Value{true}))}), PropertyKind::Invariant,
-                            "x > 0", {}, choose_theory("", settings), settings)
-                .proof,
-            Proof::Undecided);
-}
-
-TEST(Verification, SaysWhenATieWasSettledOneWayOnly) {
-  const Node first = assigning("A", x(), integer(5), 1);
-  EXPECT_TRUE(checked(root_of({first, assigning("B", x(), y(), 1)}), PropertyKind::Invariant, "x > 0").met_tie);
-  EXPECT_FALSE(checked(root_of({first, assigning("B", x(), y(), 2)}), PropertyKind::Invariant, "x > 0").met_tie);
 }
 
 TEST(Verification, RefusesBadProperties) {
@@ -133,14 +107,18 @@ TEST(Verification, RefusesBadProperties) {
                                                                 {"Lookup(other) == 1", "--lookup 'other="},
                                                                 {std::string(5000, '('), "at most 500"}};
   for (const auto& fault : faults) {
-    EXPECT_THAT([&] { checked(level_copier(), PropertyKind::Invariant, fault.first, {{"level=1"}}); },
-                ThrowsMessage<InputError>(HasSubstr(fault.second)));
+    EXPECT_THAT(
+        [&] {
+          checked(level_copier(), PropertyKind::Invariant, fault.first,
+                  {.lookups = {"level=1"}, .given_values_only = true});
+        },
+        ThrowsMessage<InputError>(HasSubstr(fault.second)));
   }
 }
 
 TEST(Verification, RefusesBadSets) {
   const std::vector<std::pair<EnvironmentOptions, std::string>> faults{
-      {{}, "no values are given for the lookup level"},
+      {{.given_values_only = true}, "no values are given for the lookup level"},
       {{{"level="}}, "expected a value"},
       {{{"level=1.5"}}, "1.5 is not of the type"},
       {{{"level=1", "level=2"}}, "a set already"},

@@ -31,8 +31,12 @@ TEST(Theory, AgreesWithTheReferenceInThePapersDialect) {
   expect_agreement({"--executive", "maude", "--dialect", "paper"}, 300);
 }
 
-TEST(Theory, AgreesWithTheReferenceInRelease6) {
+TEST(Theory, AgreesWithTheReferenceInRelease60) {
   expect_agreement({"--executive", "maude", "--dialect", "plexil-6.0"}, 300);
+}
+
+TEST(Theory, AgreesWithTheReferenceInRelease61) {
+  expect_agreement({"--executive", "maude", "--dialect", "plexil-6.1"}, 300);
 }
 
 class PaperFault : public testing::TestWithParam<std::string> {};

@@ -1,4 +1,4 @@
-// The commands `verify` and `export`, as docs/maude.md uses them.
+// The commands `verify` and `export`, as docs/maude.md and docs/verify.md use them.
 #include <gmock/gmock.h>
 
 #include "plan/text_file.hpp"
@@ -47,6 +47,32 @@ TEST(VerifyCommand, SaysHowACounterexampleToAFormulaGoesOn) {
   EXPECT_EQ(refutation.status, 1) << refutation.err;
   EXPECT_THAT(refutation.out, HasSubstr("forever"));
   EXPECT_THAT(read_file(folder / "found.psx"), HasSubstr("WheelStuck"));
+}
+
+TEST(VerifyCommand, AnswersTheUsualQuestionsAndSaysWhatItAssumes) {
+  const TemporaryFolder folder;
+  for (const std::string question : {"--finishes", "--never-spins", "--no-errors", "--can-run=Counter"}) {
+    const Finished proof = verify_safe_drive(folder, {question});
+    EXPECT_EQ(proof.status, 0) << question << proof.err;
+    EXPECT_THAT(proof.out, testing::ContainsRegex("^proved: .* \\([1-9][0-9]* states"));
+    EXPECT_THAT(proof.out, HasSubstr("lookup WheelStuck = false, true (from the plan)"));
+  }
+}
+
+TEST(VerifyCommand, ShowsACounterexampleInTheViewer) {
+  const TemporaryFolder folder;
+  const Finished refutation =
+      verify_safe_drive(folder, {"--finishes", "--late-answers", "--html", (folder / "run.html").string()});
+  EXPECT_EQ(refutation.status, 1) << refutation.err;
+  EXPECT_THAT(read_file(folder / "run.html"), HasSubstr("OneMeter"));
+}
+
+TEST(VerifyCommand, CallsABoundNoProof) {
+  const TemporaryFolder folder;
+  const Finished bound = verify_safe_drive(folder, {"--invariant", "pictures <= 10", "--timeout", "1ms"});
+  EXPECT_EQ(bound.status, 125) << bound.err;
+  EXPECT_THAT(bound.out, testing::StartsWith("undecided: the time ran out"));
+  EXPECT_THAT(bound.out, HasSubstr("this is no proof"));
 }
 
 TEST(VerifyCommand, RefusesBadUsage) {

@@ -19,8 +19,9 @@ struct ExportOptions {
 int export_plan(const ExportOptions& options) {
   const Case subject = load_user_case(options.subject);
   const Theory theory = options.theory.theory();
-  const Program program = link_for_theory(subject, theory);
-  const Environment environment = read_environment(options.theory.environment, subject.plan, program);
+  Program program = link_for_theory(subject, theory);
+  Environment environment = read_environment(options.theory.environment, subject.plan, program);
+  add_clock(environment, program, {});
   const std::string text = exported_file(program, subject.script, environment, theory);
   if (options.out.empty()) {
     std::cout << text;

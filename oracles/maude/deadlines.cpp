@@ -1,0 +1,139 @@
+// The deadlines that a plan sets: the times at which its comparisons with `time` change.
+#include "maude/deadlines.hpp"
+
+#include <set>
+
+#include "maude/reads.hpp"
+#include "plan/language.hpp"
+
+namespace plexdiff {
+namespace {
+
+class DeadlineFinder {
+ public:
+  explicit DeadlineFinder(Program& program) : program_(program) {}
+
+  void note_root(Index term) {
+    if (term != none) {
+      clock_.relative = clock_.relative && degree(term) == 0;
+      find_in(term);
+    }
+  }
+
+  [[nodiscard]] const Clock& clock() const { return clock_; }
+
+ private:
+  /// By how many seconds the term grows if all times are one second later. Nothing if it changes in another way.
+  [[nodiscard]] std::optional<int> degree(Index index) const {
+    const Term& term = program_.terms[index];
+    if (term.op == Op::Timepoint || is_time_lookup(program_, term)) {
+      return term.op != Op::LookupTolerance || degree(term.operands.back()) == 0 ? std::optional(1) : std::nullopt;
+    }
+    if (is_lookup(term.op) && !literal_name(program_.terms[term.operands[0]])) {
+      return std::nullopt;
+    }
+    const bool ordering = is_ordering(term.op);
+    int sum = 0;
+    for (std::size_t i = 0; i < term.operands.size(); ++i) {
+      const std::optional<int> part = degree(term.operands[i]);
+      if (!part || (*part != 0 && !ordering && term.op != Op::Add && term.op != Op::Sub && term.op != Op::IsKnown)) {
+        return std::nullopt;
+      }
+      sum += is_subtracted(term, i) ? -*part : *part;
+    }
+    if (ordering && sum != 0) {
+      return std::nullopt;
+    }
+    return term.op == Op::IsKnown ? 0 : sum;
+  }
+
+  [[nodiscard]] std::size_t time_lookups_in(Index term) const {
+    std::size_t count = 0;
+    for_each_read(program_, {&term, 1}, [&](const Term& read) { count += is_time_lookup(program_, read) ? 1U : 0U; });
+    return count;
+  }
+
+  void find_in(Index index) {
+    // A copy, since solving adds terms.
+    const Term term = program_.terms[index];
+    if (!seen_.insert(index).second && !is_time_lookup(program_, term)) {
+      return;
+    }
+    if (is_numeric_comparison(term.op) && time_lookups_in(index) == 1) {
+      const bool left = time_lookups_in(term.operands[0]) == 1;
+      if (solve(term.op, term.operands[left ? 0 : 1], term.operands[left ? 1 : 0], !left)) {
+        return;
+      }
+    }
+    clock_.read_elsewhere = clock_.read_elsewhere || is_time_lookup(program_, term);
+    for (const Index operand : term.operands) {
+      find_in(operand);
+    }
+  }
+
+  /// Moves all but the time from `side` to `other`. `mirrored` says that the comparison then reads the other way.
+  bool solve(Op comparison, Index side, Index other, bool mirrored) {
+    const Term term = program_.terms[side];
+    if (is_time_lookup(program_, term)) {
+      if (!is_ordering(comparison)) {
+        clock_.deadlines.push_back({Deadline::Crossing::Exactly, other, side});
+      }
+      const bool reached = is_ordering(comparison) && (comparison == Op::Ge || comparison == Op::Lt) != mirrored;
+      clock_.deadlines.push_back({reached ? Deadline::Crossing::Reached : Deadline::Crossing::Passed, other, side});
+      return true;
+    }
+    if (term.op != Op::Add && term.op != Op::Sub) {
+      return false;
+    }
+    std::size_t timed = 0;
+    for (std::size_t i = 0; i < term.operands.size(); ++i) {
+      if (time_lookups_in(term.operands[i]) == 1) {
+        timed = i;
+      } else {
+        other = add(is_subtracted(term, i) ? Op::Add : Op::Sub, {other, term.operands[i]});
+      }
+    }
+    const bool negated = is_subtracted(term, timed);
+    return solve(comparison, term.operands[timed], negated ? add(Op::Sub, {other}) : other, mirrored != negated);
+  }
+
+  Index add(Op op, std::vector<Index> operands) {
+    program_.terms.push_back({.op = op, .type = Type::Real, .operands = std::move(operands)});
+    return static_cast<Index>(program_.terms.size() - 1);
+  }
+
+  Program& program_;
+  Clock clock_;
+  std::set<Index> seen_;
+};
+
+/// What is printed has no effect on the run.
+bool only_prints(const Program& program, const LinkedNode& node) {
+  return node.type == NodeType::Command && node.target == none && node.resources.empty() &&
+         is_print_command(literal_name(program.terms[node.value]).value_or(""));
+}
+
+}  // namespace
+
+std::optional<Clock> clock_of(Program& program, const std::vector<Index>& observed) {
+  if (std::ranges::any_of(program.terms, [&](const Term& term) {
+        return is_time_lookup(program, term) && term.type != Type::Real && term.type != Type::Any;
+      })) {
+    return std::nullopt;
+  }
+  DeadlineFinder finder(program);
+  const auto note = [&](Index term) { finder.note_root(term); };
+  for (const LinkedNode& node : program.nodes) {
+    std::ranges::for_each(node.conditions.items, note);
+    if (!only_prints(program, node)) {
+      std::ranges::for_each(body_terms(node), note);
+    }
+  }
+  for (const LinkedVariable& variable : program.variables) {
+    note(variable.initial);
+  }
+  std::ranges::for_each(observed, note);
+  return finder.clock();
+}
+
+}  // namespace plexdiff
