@@ -7,7 +7,7 @@
 
 namespace plexdiff {
 
-/// Only settings that the case's plans give something to act on. Some cases get none, and step as TestExec does.
+/// Only settings that the case's plans give something to act on. Some cases get none.
 InterfaceSettings random_interface(Workshop& shop, const Case& subject);
 
 }  // namespace plexdiff

@@ -17,8 +17,9 @@ constexpr std::size_t campaign_page_bytes = std::size_t{16} << 20U;
 
 JunitCase junit_case_of(const ListedFinding& listed) {
   constexpr EnumMap<Standing, JunitStatus> statuses{
-      {JunitStatus::Failed, JunitStatus::Skipped, JunitStatus::Skipped, JunitStatus::Passed}};
-  const std::string message = standing_text(listed) + ": " + finding_title(listed.record);
+      {JunitStatus::Failed, JunitStatus::Skipped, JunitStatus::Skipped, JunitStatus::Skipped, JunitStatus::Passed}};
+  const std::string message =
+      (listed.standing == Standing::Known ? "known" : standing_text(listed)) + ": " + finding_title(listed.record);
   return {listed.record.id, statuses[listed.standing], message, message};
 }
 
@@ -31,6 +32,9 @@ JunitCase junit_case_of(const Summary& summary) {
   if (summary.status != CampaignStatus::Complete) {
     test.status = JunitStatus::Skipped;
     test.message = "the campaign is not complete";
+  } else if (!is_pass(summary) && count_findings(summary, Standing::New) == 0) {
+    test.status = JunitStatus::Error;
+    test.message = lack_of_evidence(summary);
   }
   return test;
 }

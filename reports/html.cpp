@@ -1,6 +1,7 @@
 // The HTML reports of a campaign and of a finding. Each is one file that opens from disk.
 #include "reports/html.hpp"
 
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include "plan/print.hpp"
@@ -24,7 +25,8 @@ nlohmann::json record_view(const FindingRecord& record) {
                       {"message", visible_line(record.message)},
                       {"nodes", count_text(record.nodes, "node")},
                       {"reduction", reduction_text(record)},
-                      {"origin", finding_origin(record)}};
+                      {"origin", finding_origin(record)},
+                      {"stack", fmt::format("{}", fmt::join(record.stack, "\n"))}};
   for (const Explanation& explanation : record.explanations) {
     view["explanations"].push_back({{"variant", explanation.variant}, {"words", explanation.words}});
   }
@@ -52,10 +54,12 @@ nlohmann::json terms_view(const Terms& terms) {
 }  // namespace
 
 std::string finding_section(const ListedFinding& listed, const Finding* finding, bool open, const std::string& remark) {
-  constexpr EnumMap<Standing, std::string_view> styles{{"new", "present", "known", "fixed"}};
+  constexpr EnumMap<Standing, std::string_view> styles{{"new", "present", "present", "known", "fixed"}};
   nlohmann::json view = record_view(listed.record);
   view["open"] = open;
   view["remark"] = remark;
+  view["obstacle"] = listed.obstacle;
+  view["group"] = is_grouped_under_another(listed) ? listed.group : "";
   view["style"] = styles[listed.standing];
   view["standing"] = listed.standing == Standing::Known ? "known" : standing_text(listed);
   view["known"] = listed.record.known;
@@ -72,7 +76,8 @@ std::string finding_section(const ListedFinding& listed, const Finding* finding,
 std::string campaign_page(const Summary& summary, const std::string& sections) {
   nlohmann::json view = terms_view(summary.settings.terms);
   view.update({{"headline", campaign_headline(summary)},
-               {"alarm", count_findings(summary, Standing::New) > 0},
+               {"alarm", !is_pass(summary)},
+               {"compared", grouped_digits(summary.compared_cases)},
                {"terms", campaign_terms(summary)},
                {"started", summary.started},
                {"warnings", campaign_warnings(summary)},
@@ -82,15 +87,17 @@ std::string campaign_page(const Summary& summary, const std::string& sections) {
                {"sections", sections},
                {"coverage", coverage_view(summary)},
                {"charts", chart_views(summary)}});
-  for (const Verdict verdict : all_values<Verdict>()) {
-    if (const std::uint64_t count = summary.verdicts[verdict]; count > 0) {
-      view["verdicts"].push_back({{"verdict", name_of(verdict)}, {"weight", count}, {"count", grouped_digits(count)}});
+  for (const VerdictShare& share : verdict_shares(summary)) {
+    if (share.cases > 0) {
+      view["verdicts"].push_back({{"style", share.known ? "known" : name_of(share.verdict)},
+                                  {"weight", share.cases},
+                                  {"text", share_text(share)}});
     }
   }
   for (const ExpectationCount& expectation : summary.expectations) {
     view["expectations"]["rows"].push_back({{"name", expectation.name},
                                             {"note", expectation.note},
-                                            {"gone", expectation.occurrences == 0},
+                                            {"gone", expectation.witness == Presence::Fixed},
                                             {"status", expectation_status(expectation, summary)}});
   }
   for (const Doubt& doubt : summary.doubts) {

@@ -70,13 +70,9 @@ std::string difference_markdown(const Finding& finding) {
 std::string reproduction_markdown(const Finding& finding) {
   std::string text = "\n## To reproduce\n\nIn the finding's folder:\n\n";
   text += markdown_block(reproduce_command(finding.terms, "."), "sh");
-  if (finding.terms.executive.name.starts_with("testexec")) {
-    text += "\nOr with TestExec alone, in a folder that holds the files below:\n\n";
-    text += markdown_block(fmt::format("printf ':%s\\n' PlexilExec:step PlexilExec:cycle Node:outcome "
-                                       "Node:failure Test:testOutput > Debug.cfg\n"
-                                       "TestExec -p {} -s {} -d Debug.cfg",
-                                       plan_file_name, script_file_name),
-                           "sh");
+  if (!finding.commands.empty()) {
+    text += "\nOr with the executive alone, in a folder that holds the files below:\n\n" +
+            markdown_block(finding.commands, "sh");
   }
   for (const auto& [name, content] : case_files(finding.subject)) {
     // Markdown's escapes do not work inside <summary>, so a name that the plan chose goes in a paragraph.
@@ -84,6 +80,13 @@ std::string reproduction_markdown(const Finding& finding) {
     text += folded_block("Contents", content, name == resource_file_name ? "text" : "xml");
   }
   return text;
+}
+
+std::string what_happens(const ListedFinding& listed) {
+  const std::string group =
+      is_grouped_under_another(listed) ? "Probably the cause of " + markdown_cell_code(listed.group) + " again: " : "";
+  return group + markdown_text(finding_title(listed.record) +
+                               (listed.obstacle.empty() ? "" : "; " + visible_line(listed.obstacle)));
 }
 
 std::string build_markdown(const std::string& role, const Build& build) {
@@ -97,7 +100,7 @@ std::string summary_markdown(const Summary& summary) {
   std::string text = "## plexdiff: " + campaign_headline(summary) + "\n\n";
   text += fmt::format("{} against {}; {}.\n\n", markdown_cell_code(build_text(terms.executive)),
                       markdown_cell_code(terms.against.name), markdown_text(campaign_terms(summary)));
-  text += campaign_extent(summary) + ": " + verdict_counts_text(summary) + ".";
+  text += campaign_extent(summary) + ": " + verdict_counts_text(summary) + ". " + evidence_text(summary) + ".";
   if (const std::string rules = rule_coverage_text(summary); !rules.empty()) {
     text += " " + rules + ".";
   }
@@ -111,7 +114,7 @@ std::string summary_markdown(const Summary& summary) {
     rows.push_back(markdown_row({listed.standing == Standing::New ? "**new**" : markdown_text(standing_text(listed)),
                                  markdown_cell_code(record.id),
                                  std::string(name_of(record.verdict)) + (record.flaky ? ", flaky" : ""),
-                                 markdown_text(finding_title(record)), grouped_digits(record.nodes),
+                                 what_happens(listed), grouped_digits(record.nodes),
                                  listed.standing == Standing::Fixed ? "" : grouped_digits(listed.occurrences)}));
   }
   text += markdown_table({"Standing", "Finding", "Verdict", "What happens", "Nodes", "Cases"}, rows);
@@ -124,7 +127,8 @@ std::string summary_markdown(const Summary& summary) {
 
 std::string finding_markdown(const Finding& finding) {
   const FindingRecord& record = finding.record;
-  std::string text = fmt::format("# {}: {}\n", name_of(record.verdict), markdown_text(record.message));
+  std::string text = fmt::format("# {}: {}\n", name_of(record.verdict),
+                                 markdown_text(record.known.empty() ? record.message : finding_title(record)));
   for (const Explanation& explanation : record.explanations) {
     text += fmt::format("\n{} {} ({}).\n", &explanation == record.explanations.data() ? "The executive" : "Or it",
                         markdown_text(explanation.words), markdown_cell_code("reference:" + explanation.variant));
@@ -137,6 +141,10 @@ std::string finding_markdown(const Finding& finding) {
   }
   text += "\n## The case\n\n" + reduction_text(record) + ".\n\n";
   text += markdown_block(abridged(print_case(finding.subject), most_markdown_block_bytes));
+  if (!record.stack.empty()) {
+    text += "\n## The stack, innermost first\n\n" +
+            markdown_block(fmt::format("{}", fmt::join(record.stack, "\n")), "text");
+  }
   text += difference_markdown(finding) + reproduction_markdown(finding);
   text += "\n## Circumstances\n";
   text += markdown_table({"Role", "Program", "Hash"}, {build_markdown("Executive", finding.terms.executive),

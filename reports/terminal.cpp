@@ -78,7 +78,8 @@ std::string verdict_line(const Judgement& judgement, bool colour) {
   }
   std::string text = painted(std::string(name_of(judgement.verdict)), ink, colour);
   if (!judgement.known.empty()) {
-    text += visible_line(fmt::format(" (known: {})", fmt::join(judgement.known, ", ")));
+    text += visible_line(
+        fmt::format(" (known{}: {})", judgement.by_text ? " by text alone" : "", fmt::join(judgement.known, ", ")));
   }
   if (!judgement.message.empty()) {
     text += ": " + visible_line(judgement.message);

@@ -4,6 +4,7 @@
 #include "command/command_line.hpp"
 #include "command/runner.hpp"
 #include "plan/case_files.hpp"
+#include "process/diagnosis.hpp"
 
 namespace plexdiff {
 namespace {
@@ -35,13 +36,16 @@ class CommandOracle : public Oracle {
             .version = said.version,
             .dialect = said.dialect,
             .language = said.language,
-            .shows = said.shows};
+            .shows = said.shows,
+            .libraries = own_libraries(defining_file(invocation_))};
   }
 
   OracleRun run(const Job& job) override {
     const Declared& said = declared();
     return said.serves ? runner_.run_served(job, said.shows) : runner_.run_alone(job, said.shows);
   }
+
+  std::vector<std::string> stack_of(const Job& job) override { return runner_.stack_of(job); }
 
  private:
   [[nodiscard]] std::string name() const { return "command:" + write_command_line(invocation_); }

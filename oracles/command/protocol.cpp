@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "plan/text_file.hpp"
+#include "process/diagnosis.hpp"
 #include "semantics/semantics.hpp"
 #include "trace/jsonl.hpp"
 
@@ -181,6 +182,7 @@ OracleRun interpret_reply(ChildResult reply, const Visibility& shows, const std:
     run.message = steady_line(failure->message, folder);
     run.trace.ending = Ending::CutShort;
     run.trace.reason = run.message;
+    run.symptom = place_in_source(run.message);
     run.trace.stop = run.trace.events.empty() ? Step{} : run.trace.events.back().step;
   }
   run.log = std::move(reply.out) + reply.err;

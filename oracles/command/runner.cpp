@@ -15,17 +15,28 @@ ProtocolRunner::ProtocolRunner(Invocation invocation, const OracleSettings& sett
   invocation_.folder = folder_.path();
 }
 
-OracleRun ProtocolRunner::run_alone(const Job& job, const Visibility& shows) {
+Invocation ProtocolRunner::prepared_alone(const Job& job) {
   folder_.fill(job.files);
   Invocation invocation = invocation_;
   invocation.arguments.push_back(folder_.path() / plan_file_name);
   invocation.arguments.push_back(folder_.path() / script_file_name);
+  return invocation;
+}
+
+OracleRun ProtocolRunner::run_alone(const Job& job, const Visibility& shows) {
+  const Invocation invocation = prepared_alone(job);
   try {
     const auto run_once = [&] { return run_child(invocation, limits_for(job)); };
-    return interpret_reply(allowing_sanitizer(limits_.memory_bytes, run_once), shows, folder_.path());
+    ChildResult result = allowing_sanitizer(limits_.memory_bytes, run_once);
+    require_loaded(invocation, result);
+    return interpret_reply(std::move(result), shows, folder_.path());
   } catch (const LaunchError& error) {
     throw CannotStart(error.what());
   }
+}
+
+std::vector<std::string> ProtocolRunner::stack_of(const Job& job) {
+  return crash_stack(prepared_alone(job), limits_for(job));
 }
 
 Conversation& ProtocolRunner::server() {
@@ -60,7 +71,7 @@ ChildLimits ProtocolRunner::limits_for(const Job& job) const {
   constexpr std::size_t spare_bytes = std::size_t{8} << 20U;
   constexpr std::size_t event_bytes = 1024;
   ChildLimits limits = limits_;
-  limits.time *= job.patience;
+  limits.time = job.time_limit(limits.time);
   if (job.event_limit < limits.output_bytes / event_bytes) {
     limits.output_bytes = std::min(limits.output_bytes, spare_bytes + job.event_limit * event_bytes);
   }

@@ -17,7 +17,12 @@ class ProtocolRunner {
   /// The process is started when it is first needed, and again after any run that went wrong.
   OracleRun run_served(const Job& job, const Visibility& shows);
 
+  /// See `Oracle::stack_of`.
+  std::vector<std::string> stack_of(const Job& job);
+
  private:
+  /// Writes the case's files, and gives the command that runs them.
+  Invocation prepared_alone(const Job& job);
   Conversation& server();
   [[nodiscard]] ChildLimits limits_for(const Job& job) const;
 

@@ -38,7 +38,7 @@ class MaudeOracle final : public Oracle {
     } catch (const OutsideTheory& error) {
       return cut_short({}, RunStatus::Unsupported, fmt::format("the Maude theory lacks {}", error.what()));
     }
-    return read_maude_reply(maude_.ask(command, {settings_.timeout * job.patience, 0, settings_.output_bytes}),
+    return read_maude_reply(maude_.ask(command, {job.time_limit(settings_.timeout), 0, settings_.output_bytes}),
                             job.program);
   }
 

@@ -90,7 +90,7 @@ class PlexilVOracle final : public Oracle {
       terms.push_back(std::move(*term));
     }
     const std::size_t events = std::min(job.event_limit, settings_.output_bytes / bytes_for_an_event);
-    const ChildLimits limits{settings_.timeout * job.patience, 0, bytes_for_the_result + events * bytes_for_an_event};
+    const ChildLimits limits{job.time_limit(settings_.timeout), 0, bytes_for_the_result + events * bytes_for_an_event};
     return read_plexil_v_run(maude_.ask(plexil_v_command(terms[0], terms[1]), limits), job.program);
   }
 
@@ -100,7 +100,7 @@ class PlexilVOracle final : public Oracle {
     try {
       // Haskell's runtime reserves more address space than any limit allows.
       return run_child({program, {std::string(file)}, folder_.path()},
-                       {settings_.timeout * job.patience, 0, settings_.output_bytes});
+                       {job.time_limit(settings_.timeout), 0, settings_.output_bytes});
     } catch (const LaunchError& error) {
       throw CannotStart(error.what());
     }

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include <fmt/ranges.h>
+
 #include "plan/case_files.hpp"
+#include "process/diagnosis.hpp"
 #include "process/programs.hpp"
 #include "process/scratch.hpp"
 #include "testexec/ending.hpp"
@@ -13,6 +16,11 @@ namespace plexdiff {
 namespace {
 
 std::filesystem::path locate_testexec(const std::string& path) {
+  if (std::filesystem::path(path).filename() == "plexiltest") {
+    throw CannotStart(path +
+                      " is a script around TestExec that takes other options. Name TestExec itself, which is in "
+                      "$PLEXIL_HOME/bin or $PLEXIL_HOME/src/apps/TestExec");
+  }
   if (!path.empty()) {
     try {
       return require_program(path);
@@ -41,7 +49,10 @@ class TestExec final : public Oracle {
   }
 
   Identity identity() override {
-    return {.name = "testexec:" + program_.string(), .file = program_, .shows = testexec::log_visibility()};
+    return {.name = "testexec:" + program_.string(),
+            .file = program_,
+            .shows = testexec::log_visibility(),
+            .libraries = own_libraries(program_)};
   }
 
   OracleRun run(const Job& job) override {
@@ -51,30 +62,50 @@ class TestExec final : public Oracle {
           .trace = {.ending = Ending::CutShort},
           .message = "the case holds text such as [Name:name], which TestExec's log cannot tell from its own markers"};
     }
-    folder_.fill(job.files);
-    folder_.add("Debug.cfg", testexec::debug_configuration);
-    Invocation invocation{program_,
-                          {"-p", std::string(plan_file_name), "-s", std::string(script_file_name), "-d", "Debug.cfg"},
-                          folder_.path()};
-    if (job.subject.resources.empty()) {
-      invocation.arguments.emplace_back("+r");
-    } else {
-      invocation.arguments.insert(invocation.arguments.end(), {"-r", std::string(resource_file_name)});
-    }
-    // An event takes about 400 bytes of log.
-    constexpr std::size_t bytes_for_event = 1024;
-    const std::size_t output = std::min(settings_.output_bytes, job.event_limit * bytes_for_event);
+    const Invocation invocation = prepared(job);
     try {
-      const auto run_once = [&] {
-        return run_child(invocation, {settings_.timeout * job.patience, settings_.memory_bytes, output});
-      };
-      return testexec::interpret(allowing_sanitizer(settings_.memory_bytes, run_once), job.program);
+      ChildResult result =
+          allowing_sanitizer(settings_.memory_bytes, [&] { return run_child(invocation, limits_for(job)); });
+      require_loaded(invocation, result);
+      return testexec::interpret(std::move(result), job.program);
     } catch (const LaunchError& error) {
       throw CannotStart(error.what());
     }
   }
 
+  std::vector<std::string> stack_of(const Job& job) override { return crash_stack(prepared(job), limits_for(job)); }
+
+  std::string commands_for(const Case& subject) override {
+    return fmt::format("cat > Debug.cfg <<END\n{}END\nTestExec {}", testexec::debug_configuration,
+                       fmt::join(arguments_for(subject), " "));
+  }
+
  private:
+  static std::vector<std::string> arguments_for(const Case& subject) {
+    std::vector<std::string> arguments{
+        "-p", std::string(plan_file_name), "-s", std::string(script_file_name), "-d", "Debug.cfg"};
+    if (subject.resources.empty()) {
+      arguments.emplace_back("+r");
+    } else {
+      arguments.insert(arguments.end(), {"-r", std::string(resource_file_name)});
+    }
+    return arguments;
+  }
+
+  /// Writes the case's files, and gives the command that runs them.
+  Invocation prepared(const Job& job) {
+    folder_.fill(job.files);
+    folder_.add("Debug.cfg", testexec::debug_configuration);
+    return {program_, arguments_for(job.subject), folder_.path()};
+  }
+
+  [[nodiscard]] ChildLimits limits_for(const Job& job) const {
+    // An event takes about 400 bytes of log.
+    constexpr std::size_t bytes_for_event = 1024;
+    return {job.time_limit(settings_.timeout), settings_.memory_bytes,
+            std::min(settings_.output_bytes, job.event_limit * bytes_for_event)};
+  }
+
   std::filesystem::path program_;
   OracleSettings settings_;
   ScratchFolder folder_;

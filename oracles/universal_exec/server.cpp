@@ -87,7 +87,7 @@ ChildResult Server::run(const Job& job) {
   // The plug-in stops only after the step that goes past the limit.
   folder_.add("plexdiff.request", write_request(job, std::min(settings_.output_bytes, limits::file_bytes) / 2));
   ChildResult result = program_->ask(
-      "\n", is_from_plugin, {.time = settings_.timeout * job.patience, .output_bytes = settings_.output_bytes});
+      "\n", is_from_plugin, {.time = job.time_limit(settings_.timeout), .output_bytes = settings_.output_bytes});
   if (result.end == ChildEnd::Replied) {
     take_end_of_case(result);
   }

@@ -1,12 +1,14 @@
-// Starts or resumes a campaign, keeps its clock, and saves its summary.
+// Runs a campaign, keeps its clock, and saves its summary.
 #include "campaign/campaign.hpp"
 
 #include <algorithm>
+#include <condition_variable>
 #include <mutex>
-
-#include <fmt/chrono.h>
+#include <thread>
 
 #include "campaign/folder.hpp"
+#include "campaign/kinship.hpp"
+#include "campaign/resumption.hpp"
 #include "campaign/tally.hpp"
 #include "campaign/triage.hpp"
 #include "store/hash.hpp"
@@ -17,70 +19,27 @@ namespace {
 /// A kill loses at most this much work, and never a finding.
 constexpr double checkpoint_seconds = 2;
 
-Summary first_summary(const CaseSource& source, const Match& match, const CampaignOptions& options) {
-  if (holds_results(options.folder)) {
-    throw InputError(options.folder.string(), {},
-                     "it already holds results; add --resume to go on with that campaign, or choose another folder");
-  }
-  Summary summary{.settings = options.settings,
-                  .started = fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr))),
-                  .baseline_checked = options.settings.baseline.empty()};
-  for (const Expectation& expectation : match.expectations) {
-    summary.expectations.push_back({expectation.name, expectation.note});
-  }
-  for (std::string& name : source.coverage_points()) {
-    summary.coverage.push_back({std::move(name)});
-  }
-  return summary;
-}
-
-Summary resumed_summary(const CaseSource& source, const CampaignOptions& options) {
-  Summary summary = *options.earlier;
-  const auto refuse = [&](const std::string& cause) {
-    throw InputError(options.folder.string(), {}, "cannot resume, since " + cause);
-  };
-  if (summary.merged) {
-    refuse("it is a merge; resume its shards");
-  }
-  if (const std::string differences = differing_settings(summary.settings, options.settings); !differences.empty()) {
-    refuse("that campaign differs in its " + differences);
-  }
-  if (summary.settings.shard != options.settings.shard) {
-    refuse(fmt::format("it holds shard {}/{}", summary.settings.shard.index, summary.settings.shard.count));
-  }
-  if (!std::ranges::equal(summary.coverage, source.coverage_points(), {}, &CoveragePoint::name)) {
-    refuse("another build of plexdiff began it, with other points of coverage");
-  }
-  summary.settings = options.settings;
-  if (!summary.baseline_checked) {
-    summary.findings.clear();
-    summary.fixed.clear();
-    summary.recurrences.clear();
-    summary.warnings.clear();
-    for (ExpectationCount& expectation : summary.expectations) {
-      expectation.occurrences = 0;
-    }
-  }
-  return summary;
-}
-
 class Campaign {
  public:
   Campaign(const CaseSource& source, const Match& match, const CampaignOptions& options)
       : source_(source),
         match_(match),
         options_(options),
-        summary_(options.earlier ? resumed_summary(source, options) : first_summary(source, match, options)),
+        summary_(starting_summary(source, match, options)),
         earlier_seconds_(summary_.seconds),
         triage_(match, summary_, options.folder, {[this] { checkpoint(); }, [this] { return must_end_now(); }}) {}
 
   Summary run() {
     // Read first, so that a wrong baseline leaves no results behind.
     const Summary baseline = summary_.baseline_checked ? Summary{} : load_summary(settings().baseline);
+    if (!summary_.baseline_checked) {
+      compare_with_baseline(summary_, baseline);
+    }
     summary_.status = CampaignStatus::Running;
     checkpoint();
     remove_unlisted(summary_, options_.folder);
     try {
+      const std::jthread alarm([this](const std::stop_token& stop) { stop_children_when_late(stop); });
       if (catch_up(baseline) && !has_enough_findings()) {
         judge_in_order(source_, match_, range(), options_.jobs,
                        {.consume = [this](JudgedCase& judged, Judge& judge) { return consume(judged, judge); },
@@ -88,7 +47,7 @@ class Campaign {
                         .tick = [this] { report_progress(); }});
       }
     } catch (...) {
-      if (!options_.interrupted()) {
+      if (!must_end_now()) {
         finish(CampaignStatus::Interrupted);
         throw;
       }
@@ -110,10 +69,25 @@ class Campaign {
     return settings().time_limit && seconds() >= std::chrono::duration<double>(*settings().time_limit).count() + grace;
   }
 
-  /// When the time is up, a finding that is being shrunk gets a little more.
+  /// When the time is up, what is under way gets a little more.
   [[nodiscard]] bool must_end_now() const {
-    constexpr double grace_seconds = 30;
+    const double limit =
+        std::chrono::duration<double>(settings().time_limit.value_or(std::chrono::milliseconds(0))).count();
+    const double grace_seconds = std::clamp(limit / 20, 3.0, 30.0);
     return options_.interrupted() || is_past(overrun() + grace_seconds);
+  }
+
+  /// An executive that hangs would otherwise hold the campaign for its whole time limit, and for the retries.
+  void stop_children_when_late(const std::stop_token& stop) const {
+    constexpr std::chrono::milliseconds interval{200};
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    while (settings().time_limit && !stop.stop_requested()) {
+      if (must_end_now()) {
+        return options_.stop_children();
+      }
+      std::condition_variable_any().wait_for(lock, stop, interval, [] { return false; });
+    }
   }
 
   /// By how much the time was already up when this run began.
@@ -146,7 +120,7 @@ class Campaign {
   bool consume(const JudgedCase& judged, Judge& judge) {
     summary_.seconds = seconds();
     if (is_finding(judged.judgement.verdict)) {
-      triage_.admit(judged);
+      triage_.admit(judged, judge);
     }
     count_case(summary_, judged);
     if (triage_.has_pending() || summary_.seconds >= saved_at_ + checkpoint_seconds) {
@@ -164,6 +138,7 @@ class Campaign {
   void checkpoint() {
     summary_.seconds = saved_at_ = seconds();
     extend_timeline(summary_);
+    assign_groups(summary_.findings);
     note_progress();
     save_summary(summary_, options_.folder);
   }

@@ -26,6 +26,9 @@ struct CampaignOptions {
   std::size_t jobs = 1;
   /// Any thread may ask. Once it says yes, an exception from an oracle counts as part of the interruption.
   std::function<bool()> interrupted = [] { return false; };
+  /// Called from another thread when the time is well up. It is to make the runs of oracles throw, now and from then
+  /// on.
+  std::function<void()> stop_children = [] {};
   /// Called a few times a second on the calling thread.
   std::function<void(const Progress&)> on_progress = [](const Progress&) {};
 };

@@ -15,6 +15,15 @@ Finding unexamined_finding(const Match& match, const Terms& terms, const Case& s
 /// Whether the judgement shows the record's fault: the same expectation, or else the same signature.
 bool shows_fault(const Judgement& judgement, const FindingRecord& record);
 
+/// Whether `subject`, which is one of the stored finding's cases, fails as it did, known or not and in whatever build.
+bool has_stored_symptom(const Judgement& judgement, const Finding& stored, const Case& subject, Judge& judge);
+
+/// Marks the finding as explained by that expectation or, if the name is empty, by none.
+void make_known(Finding& finding, const Match& match, const std::string& name);
+
+/// Gives a known finding the witness of its fault as its minimal case. False if there is none that shows it.
+bool take_witness(Finding& finding, const Match& match, Judge& judge);
+
 /// Judges a stored case. A flaky one gets several runs in which to show a fault.
 Judgement judge_again(Judge& judge, const Case& subject, bool flaky);
 

@@ -11,14 +11,15 @@ namespace plexdiff {
 namespace {
 
 /// A build is known by its hash, and by its name without the paths, which may differ from machine to machine.
-std::string build_key(const Build& build) {
+std::string build_key(const Build& build, const Build& other) {
   constexpr std::size_t shown = 17;
   std::string text = build.name;
   for (std::size_t slash = text.find('/'); slash != std::string::npos; slash = text.find('/', slash + 1)) {
     const std::size_t last = text.rfind('/', text.find(" /", slash));
     text.erase(slash, last - slash);
   }
-  return build.hash.empty() ? build.name : text + " " + build.hash.substr(0, shown);
+  const std::string& hash = other.file_hash.empty() && !build.file_hash.empty() ? build.file_hash : build.hash;
+  return hash.empty() ? build.name : text + " " + hash.substr(0, shown);
 }
 
 }  // namespace
@@ -37,8 +38,10 @@ std::string differing_settings(const CampaignSettings& found, const CampaignSett
     }
   };
   compare("version of plexdiff", found.terms.tool.version, wanted.terms.tool.version);
-  compare("executive", build_key(found.terms.executive), build_key(wanted.terms.executive));
-  compare("--against", build_key(found.terms.against), build_key(wanted.terms.against));
+  compare("executive", build_key(found.terms.executive, wanted.terms.executive),
+          build_key(wanted.terms.executive, found.terms.executive));
+  compare("--against", build_key(found.terms.against, wanted.terms.against),
+          build_key(wanted.terms.against, found.terms.against));
   compare("dialect", found.terms.dialect, wanted.terms.dialect);
   compare("level", name_of(found.terms.level), name_of(wanted.terms.level));
   compare("seed", found.seed, wanted.seed);

@@ -24,22 +24,59 @@ std::string slug_of(const std::string& name) {
 
 }  // namespace
 
+std::string without_numbers(const std::string& text) {
+  std::string general;
+  for (const char letter : text) {
+    if (letter < '0' || letter > '9') {
+      general += letter;
+    } else if (!general.ends_with('N')) {
+      general += 'N';
+    }
+  }
+  return general;
+}
+
+std::vector<std::string> crash_site(const std::vector<std::string>& stack) {
+  constexpr std::size_t depth = 2;
+  std::vector<std::string> site;
+  for (const std::string& frame : stack) {
+    std::string function = frame.substr(0, frame.rfind(" at "));
+    const auto holds = [&](const char* part) { return function.find(part) != std::string::npos; };
+    // What reports a failed check, and what the standard library does for its caller, is the same for many crashes.
+    if (site.size() < depth && !function.starts_with("std::") && !holds("Error") && !holds("ssert")) {
+      site.push_back(std::move(function));
+    }
+  }
+  return site;
+}
+
+bool crash_apart(const std::vector<std::string>& first, const std::vector<std::string>& second) {
+  return !first.empty() && !second.empty() && crash_site(first) != crash_site(second);
+}
+
 bool same_cause(const FindingRecord& first, const FindingRecord& second) {
   if (!first.known.empty() || !second.known.empty()) {
     return first.known == second.known;
   }
+  if ((first.verdict == Verdict::Hang) != (second.verdict == Verdict::Hang)) {
+    return false;
+  }
   if (!first.explanations.empty() && !second.explanations.empty()) {
     return !common_explanations(first.explanations, second.explanations).empty();
   }
-  if (first.verdict != second.verdict || first.signature != second.signature) {
+  if (first.verdict != second.verdict || first.signature != second.signature ||
+      crash_apart(first.stack, second.stack)) {
     return false;
   }
-  if (first.verdict != Verdict::Disagree || !is_shrunk(first) || !is_shrunk(second)) {
+  const Reduction needed = first.verdict == Verdict::Hang ? Reduction::Minimal : Reduction::Partial;
+  if (first.verdict == Verdict::Crash || first.verdict == Verdict::Rejected ||
+      std::min(first.reduction, second.reduction) < needed) {
     return true;
   }
-  return first.explanations.empty() && second.explanations.empty() &&
-         (std::ranges::includes(first.operators, second.operators) ||
-          std::ranges::includes(second.operators, first.operators));
+  // What release 0.1 stored has neither features nor a hash.
+  const bool same_features = first.features == second.features || first.case_hash.empty() || second.case_hash.empty();
+  return first.explanations.empty() && second.explanations.empty() && first.operators == second.operators &&
+         same_features;
 }
 
 ListedFinding* find_cause(std::vector<ListedFinding>& listed, const FindingRecord& record) {
@@ -69,9 +106,8 @@ FindingRecord united(const FindingRecord& present, const FindingRecord& newcomer
 
 std::string finding_id(const FindingRecord& record, const std::vector<ListedFinding>& listed) {
   constexpr std::size_t digits = 8;
-  const std::string cause = record.explanations.empty()
-                                ? fmt::format("{} {}", record.signature, fmt::join(record.operators, " "))
-                                : record.explanations.front().variant;
+  const std::string cause = fmt::format("{} {} {}", without_numbers(record.signature), record.case_hash,
+                                        fmt::join(crash_site(record.stack), " "));
   const std::string stem = record.known.empty()
                                ? fmt::format("{}-{}", name_of(record.verdict), hash_text(cause).substr(0, digits))
                                : "known-" + slug_of(record.known);

@@ -5,8 +5,18 @@
 
 namespace plexdiff {
 
+/// The text with N for each number, such as that of a source line.
+std::string without_numbers(const std::string& text);
+
+/// The innermost functions of a stack that are the executive's own, by which crashes are told apart.
+std::vector<std::string> crash_site(const std::vector<std::string>& stack);
+
+/// Whether both stacks are there, and have different sites.
+bool crash_apart(const std::vector<std::string>& first, const std::vector<std::string>& second);
+
 /// Known findings go by their expectation, and explained ones by a variant that explains both. The rest go by
-/// signature, and shrunk disagreements also by their operators, of which one must have all that the other has.
+/// signature: crashes also by their site, and shrunk disagreements and hangs by what their cases use. A hang never has
+/// the cause of anything else.
 bool same_cause(const FindingRecord& first, const FindingRecord& second);
 
 /// The listed finding with that cause, or null. Pending ones are passed over.
@@ -18,7 +28,7 @@ bool is_better_example(const FindingRecord& candidate, const FindingRecord& pres
 /// The record of one cause, given two: the better example with the id of `present`, and what explains both.
 FindingRecord united(const FindingRecord& present, const FindingRecord& newcomer);
 
-/// An id that follows from the cause, and that none of `listed` has.
+/// An id that follows from the symptom and the minimal case, and that none of `listed` has.
 std::string finding_id(const FindingRecord& record, const std::vector<ListedFinding>& listed);
 
 }  // namespace plexdiff

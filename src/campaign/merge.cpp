@@ -7,6 +7,7 @@
 
 #include "campaign/folder.hpp"
 #include "campaign/grouping.hpp"
+#include "campaign/kinship.hpp"
 #include "campaign/tally.hpp"
 
 namespace plexdiff {
@@ -94,13 +95,19 @@ void add_counts(Summary& total, const Summary& shard) {
   total.cases += shard.cases;
   total.trivial_cases += shard.trivial_cases;
   total.transitions += shard.transitions;
+  total.compared_cases += shard.compared_cases;
+  total.clean_cases += shard.clean_cases;
+  total.baseline_cases = shard.baseline_cases;
   for (const Verdict verdict : all_values<Verdict>()) {
     total.verdicts[verdict] += shard.verdicts[verdict];
+    total.known_verdicts[verdict] += shard.known_verdicts[verdict];
   }
   total.expectations.resize(shard.expectations.size());
   for (std::size_t i = 0; i < shard.expectations.size(); ++i) {
-    const ExpectationCount& more = shard.expectations[i];
-    total.expectations[i] = {more.name, more.note, total.expectations[i].occurrences + more.occurrences};
+    ExpectationCount sum = shard.expectations[i];
+    sum.occurrences += total.expectations[i].occurrences;
+    sum.triggered += total.expectations[i].triggered;
+    total.expectations[i] = std::move(sum);
   }
   total.coverage.resize(shard.coverage.size());
   for (std::size_t i = 0; i < shard.coverage.size(); ++i) {
@@ -113,9 +120,7 @@ void add_counts(Summary& total, const Summary& shard) {
     add_doubt(total.doubts, doubt);
   }
   for (const std::string& warning : shard.warnings) {
-    if (std::ranges::count(total.warnings, warning) == 0) {
-      total.warnings.push_back(warning);
-    }
+    add_warning(total, warning);
   }
 }
 
@@ -146,8 +151,12 @@ std::vector<std::filesystem::path> unite_findings(Summary& total, const Shards& 
     if (is_better_example(record, present->record)) {
       examples[static_cast<std::size_t>(present - total.findings.begin())] = folder;
     }
-    *present = {united(present->record, record), std::max(present->standing, listed.standing),
-                present->occurrences + listed.occurrences, std::min(present->seconds, listed.seconds)};
+    *present = {united(present->record, record),
+                std::max(present->standing, listed.standing),
+                present->occurrences + listed.occurrences,
+                std::min(present->seconds, listed.seconds),
+                "",
+                present->standing == listed.standing ? present->obstacle : ""};
   }
   return examples;
 }
@@ -226,6 +235,7 @@ Merged merge_shards(const std::vector<std::filesystem::path>& folders, const std
   }
   const std::vector<std::filesystem::path> examples = unite_findings(total, shards);
   unite_fixed(total, shards);
+  assign_groups(total.findings);
   total.timeline = common_timeline(total, shards);
   note_gaps(merged, shards);
   for (std::size_t i = 0; i < examples.size(); ++i) {

@@ -21,9 +21,11 @@ JudgedCase judged(Judge& judge, JudgedCase item) {
     judgement.log = bounded_log(judgement.log);
     return item;
   }
-  return {item.number,
-          {.coverage = std::move(item.sourced.coverage), .trivial = item.sourced.trivial},
-          {.verdict = judgement.verdict, .message = judgement.message, .transitions = judgement.transitions}};
+  item.sourced.subject = {};
+  judgement.expected = {};
+  judgement.actual = {};
+  judgement.log = std::string();
+  return item;
 }
 
 /// A position counts the shard's cases from 0.

@@ -3,19 +3,23 @@
 
 #include <algorithm>
 
+#include "campaign/grouping.hpp"
+
 namespace plexdiff {
 namespace {
 
-std::string without_numbers(const std::string& text) {
-  std::string general;
-  for (const char letter : text) {
-    if (letter < '0' || letter > '9') {
-      general += letter;
-    } else if (!general.ends_with('N')) {
-      general += 'N';
+/// A point counts only if it was reached in a step that was compared.
+void count_coverage(Summary& summary, const JudgedCase& judged) {
+  const SourcedCase& sourced = judged.sourced;
+  for (std::size_t i = 0; i < sourced.coverage.size(); ++i) {
+    const bool compared =
+        judged.judgement.verdict == Verdict::Agree ||
+        (i < sourced.coverage_steps.size() && sourced.coverage_steps[i] < judged.judgement.agreed_until);
+    CoveragePoint& point = summary.coverage.at(sourced.coverage[i]);
+    if (compared && point.cases++ == 0) {
+      point.seconds = summary.seconds;
     }
   }
-  return general;
 }
 
 }  // namespace
@@ -26,11 +30,13 @@ void count_case(Summary& summary, const JudgedCase& judged) {
   ++summary.verdicts[judgement.verdict];
   summary.trivial_cases += static_cast<std::uint64_t>(judged.sourced.trivial);
   summary.transitions += judgement.transitions;
-  for (const std::uint32_t position : judged.sourced.coverage) {
-    CoveragePoint& point = summary.coverage.at(position);
-    if (point.cases++ == 0) {
-      point.seconds = summary.seconds;
-    }
+  summary.known_verdicts[judgement.verdict] += static_cast<std::uint64_t>(!judgement.known.empty());
+  summary.compared_cases += static_cast<std::uint64_t>(judgement.compared_to_end);
+  summary.clean_cases += static_cast<std::uint64_t>(judgement.verdict == Verdict::Agree && judgement.met.empty() &&
+                                                    judged.sourced.triggers.empty());
+  count_coverage(summary, judged);
+  for (ExpectationCount& expectation : summary.expectations) {
+    expectation.triggered += static_cast<std::uint64_t>(std::ranges::count(judged.sourced.triggers, expectation.name));
   }
   count_expectations(summary, judgement);
   if (judgement.verdict == Verdict::Inconclusive) {
@@ -59,6 +65,12 @@ void add_doubt(std::vector<Doubt>& doubts, Doubt doubt) {
   } else {
     same->cases += doubt.cases;
     same->first_case = std::min(same->first_case, doubt.first_case);
+  }
+}
+
+void add_warning(Summary& summary, const std::string& warning) {
+  if (std::ranges::count(summary.warnings, warning) == 0) {
+    summary.warnings.push_back(warning);
   }
 }
 

@@ -14,6 +14,9 @@ void count_expectations(Summary& summary, const Judgement& judgement);
 /// Adds to the doubts, which are grouped by their reason without its numbers, and are kept few.
 void add_doubt(std::vector<Doubt>& doubts, Doubt doubt);
 
+/// Unless the summary has it already.
+void add_warning(Summary& summary, const std::string& warning);
+
 /// Makes the timeline end with the present totals. Its entries thin out as the campaign grows.
 void extend_timeline(Summary& summary);
 

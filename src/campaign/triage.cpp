@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "campaign/grouping.hpp"
+#include "campaign/kinship.hpp"
 #include "campaign/tally.hpp"
 #include "store/hash.hpp"
 
@@ -18,10 +19,25 @@ constexpr std::size_t most_pending = 16;
 
 bool is_pending(const ListedFinding& listed) { return listed.record.reduction == Reduction::Pending; }
 
-/// Another fault may share a signature, so its cases are still shrunk now and then. The gaps double each time that
-/// this comes to nothing new, and N cases cost about log N shrinks.
-bool is_due(const Recurrence& recurrence) {
+/// A case that shows an unconfirmed finding confirms it.
+void count_occurrence(ListedFinding& listed) {
+  ++listed.occurrences;
+  if (listed.standing == Standing::Unconfirmed) {
+    listed.standing = listed.record.known.empty() ? Standing::StillPresent : Standing::Known;
+    listed.obstacle.clear();
+  }
+}
+
+/// Another fault may share a symptom, so its cases are still examined now and then. The gaps grow each time that this
+/// comes to nothing new. They double where the run has failed anyway, so that N cases cost about log N examinations.
+/// Where the other fault would pass unseen, or a stack tells it cheaply, the first few are all examined, and N cases
+/// cost about the root of 2 N.
+bool is_due(const Recurrence& recurrence, const ListedFinding& usual) {
   constexpr std::uint64_t widest = 40;
+  if (usual.standing != Standing::New || !usual.record.stack.empty()) {
+    const std::uint64_t always = usual.record.stack.empty() ? 4 : 16;
+    return recurrence.passed_over + always >= recurrence.duplicates;
+  }
   const std::uint64_t gap = (std::uint64_t{1} << std::min(recurrence.duplicates, widest)) - 1;
   return recurrence.passed_over >= 2 * gap;
 }
@@ -31,22 +47,25 @@ bool is_due(const Recurrence& recurrence) {
 Triage::Triage(const Match& match, Summary& summary, std::filesystem::path folder, Hooks hooks)
     : match_(match), explainer_(match), summary_(summary), folder_(std::move(folder)), hooks_(std::move(hooks)) {}
 
-void Triage::admit(const JudgedCase& judged) {
+void Triage::admit(const JudgedCase& judged, Judge& judge) {
   const Judgement& judgement = judged.judgement;
-  if (!judgement.known.empty()) {
-    admit_known(judged);
-    return;
+  if (!judgement.known.empty() && !judgement.by_text) {
+    admit_known(judged, judge);
+  } else if (ListedFinding* cause = explained_by(judged.sourced.subject, judgement)) {
+    count_occurrence(*cause);
+  } else {
+    count_or_keep(
+        judged, recurrence_key(
+                    {.verdict = judgement.verdict, .known = known_name(judgement), .signature = judgement.signature}));
   }
-  if (ListedFinding* cause = explained_by(judged.sourced.subject, judgement)) {
-    ++cause->occurrences;
-    return;
-  }
-  const std::string key = recurrence_key({.verdict = judgement.verdict, .signature = judgement.signature});
+}
+
+void Triage::count_or_keep(const JudgedCase& judged, const std::string& key) {
   if (const auto seen = summary_.recurrences.find(key); seen != summary_.recurrences.end()) {
     Recurrence& recurrence = seen->second;
     ListedFinding* usual = listed(recurrence.finding);
-    if (usual != nullptr && !(summary_.settings.shrink && is_due(recurrence))) {
-      ++usual->occurrences;
+    if (usual != nullptr && !(summary_.settings.shrink && is_due(recurrence, *usual))) {
+      count_occurrence(*usual);
       ++recurrence.passed_over;
       return;
     }
@@ -55,22 +74,27 @@ void Triage::admit(const JudgedCase& judged) {
   summary_.recurrences.try_emplace(key);
 }
 
-void Triage::admit_known(const JudgedCase& judged) {
-  std::vector<ListedFinding*> present;
-  std::vector<ListedFinding> added;
+// All that can throw comes before the first count, so that a case which is run again is not counted twice.
+void Triage::admit_known(const JudgedCase& judged, Judge& judge) {
+  std::vector<ListedFinding> to_shrink;
   for (const std::string& name : judged.judgement.known) {
-    if (ListedFinding* cause = find_cause(summary_.findings, {.known = name})) {
-      present.push_back(cause);
+    if (find_cause(summary_.findings, {.known = name}) != nullptr) {
+      continue;
+    }
+    Finding finding = finding_from(judged);
+    make_known(finding, match_, name);
+    if (take_witness(finding, match_, judge)) {
+      file(std::move(finding), Standing::Known, summary_.seconds);
     } else {
-      Finding finding = finding_from(judged);
-      finding.record.known = name;
-      added.push_back(saved_as_pending(std::move(finding)));
+      to_shrink.push_back(saved_as_pending(std::move(finding)));
     }
   }
-  for (ListedFinding* cause : present) {
-    ++cause->occurrences;
+  for (const std::string& name : judged.judgement.known) {
+    if (ListedFinding* cause = find_cause(summary_.findings, {.known = name})) {
+      count_occurrence(*cause);
+    }
   }
-  summary_.findings.insert(summary_.findings.end(), added.begin(), added.end());
+  summary_.findings.insert(summary_.findings.end(), to_shrink.begin(), to_shrink.end());
 }
 
 Finding Triage::finding_from(const JudgedCase& judged) const {
@@ -118,7 +142,8 @@ ListedFinding* Triage::explained_by(const Case& subject, const Judgement& judgem
   for (ListedFinding& each : summary_.findings) {
     FindingRecord narrowed = each.record;
     narrowed.explanations = common_explanations(each.record.explanations, found);
-    if (narrowed.explanations.empty()) {
+    if (narrowed.explanations.empty() ||
+        (each.record.verdict == Verdict::Hang) != (judgement.verdict == Verdict::Hang)) {
       continue;
     }
     if (narrowed.explanations != each.record.explanations) {
@@ -142,7 +167,10 @@ ListedFinding& Triage::file(Finding finding, Standing standing, double seconds) 
     present->record = finding.record;
     return *present;
   }
-  finding.record.id = finding_id(finding.record, summary_.findings);
+  // One of the baseline keeps its id.
+  if (finding.record.id.empty() || listed(finding.record.id) != nullptr) {
+    finding.record.id = finding_id(finding.record, summary_.findings);
+  }
   save_finding(finding, finding_folder(folder_, finding.record.id));
   // The baseline's own case may pass while its cause is still there.
   const auto has_this_cause = [&](const ListedFinding& gone) { return same_cause(gone.record, finding.record); };
@@ -152,42 +180,56 @@ ListedFinding& Triage::file(Finding finding, Standing standing, double seconds) 
   return summary_.findings.emplace_back(ListedFinding{finding.record, standing, 0, seconds});
 }
 
+void Triage::keep_unconfirmed(const Finding& finding, Judgement judgement) {
+  ListedFinding& listed = file(finding, Standing::Unconfirmed, summary_.seconds);
+  if (listed.standing == Standing::Unconfirmed) {
+    listed.obstacle = judgement.verdict == Verdict::Inconclusive ? "its case cannot be judged: " + judgement.message
+                      : judgement.known.empty() ? "its case now fails in another way: " + judgement.message
+                                                : "the known fault " + known_name(judgement) + " is in the way";
+  }
+  if (is_finding(judgement.verdict) && judgement.known.empty()) {
+    keep_other_fault(finding.record, finding.subject, std::move(judgement));
+  }
+}
+
 bool Triage::recheck(const ListedFinding& earlier, Finding finding, Judge& judge) {
+  finding.record = earlier.record;
+  finding.record.reduction = std::max(finding.record.reduction, Reduction::Skipped);
   Judgement judgement = judge_again(judge, finding.subject, earlier.record.flaky);
-  if (judgement.verdict == Verdict::Inconclusive) {
-    summary_.warnings.push_back(
-        fmt::format("The baseline's finding {} could not be judged: {}", earlier.record.id, judgement.message));
+  const bool same_entry = !earlier.record.known.empty() && shows_fault(judgement, earlier.record);
+  if (!same_entry && !has_stored_symptom(judgement, finding, finding.subject, judge)) {
+    if (!judgement.compared_to_end) {
+      keep_unconfirmed(finding, std::move(judgement));
+    } else if (find_cause(summary_.findings, earlier.record) == nullptr) {
+      summary_.fixed.push_back({earlier.record, Standing::Fixed});
+    }
     return true;
   }
   // Since then the finding may have been accepted, or its expectation removed.
-  finding.record = earlier.record;
-  if (std::ranges::count(judgement.known, earlier.record.known) == 0) {
-    finding.record.known = judgement.known.empty() ? "" : judgement.known.front();
-  }
-  if (!shows_fault(judgement, finding.record)) {
-    if (find_cause(summary_.findings, earlier.record) == nullptr) {
-      summary_.fixed.push_back({earlier.record, Standing::Fixed});
-    }
-    if (is_finding(judgement.verdict)) {
-      keep_other_fault(earlier.record, finding.subject, std::move(judgement));
-    }
-    return true;
+  make_known(finding, match_,
+             same_entry                ? earlier.record.known
+             : judgement.known.empty() ? ""
+                                       : judgement.known.front());
+  if (finding.record.known != earlier.record.known || earlier.record.reduction == Reduction::Pending) {
+    finding.record.id.clear();
   }
   count_expectations(summary_, judgement);
   finding.terms = summary_.settings.terms;
   finding.expectations = match_.expectations;
+  finding.record.message = judgement.message;
+  finding.record.signature = judgement.signature;
   finding.judgement = std::move(judgement);
+  const std::string key = recurrence_key(finding.record);
   if (!examine(finding, match_, explainer_, judge,
                {.shrink = summary_.settings.shrink, .interrupted = hooks_.interrupted})) {
     return false;
   }
-  if (!finding.record.known.empty()) {
-    file(std::move(finding), Standing::Known, summary_.seconds);
-    return true;
+  const Standing standing = finding.record.known.empty() ? Standing::StillPresent : Standing::Known;
+  const bool recurs_by_symptom = finding.record.known.empty() || finding.record.by_text;
+  const std::string id = file(std::move(finding), standing, summary_.seconds).record.id;
+  if (recurs_by_symptom) {
+    summary_.recurrences[key].finding = id;
   }
-  const std::string key = recurrence_key(finding.record);
-  const std::string id = file(std::move(finding), Standing::StillPresent, summary_.seconds).record.id;
-  summary_.recurrences[key].finding = id;
   return true;
 }
 
@@ -202,6 +244,16 @@ bool Triage::settle(Judge& judge) {
   return true;
 }
 
+ListedFinding* Triage::evident_cause(Finding& finding, Judge& judge) {
+  FindingRecord& record = finding.record;
+  if (record.verdict == Verdict::Crash && record.known.empty()) {
+    record.stack = judge.stack_of(finding.subject);
+    ListedFinding* same_site = record.stack.empty() ? nullptr : find_cause(summary_.findings, record);
+    return same_site != nullptr && same_site->record.reduction >= Reduction::Partial ? same_site : nullptr;
+  }
+  return record.met_while_shrinking ? explained_by(finding.subject, finding.judgement) : nullptr;
+}
+
 // The entry is a copy, since the list changes meanwhile.
 // NOLINTNEXTLINE(performance-unnecessary-value-param)
 bool Triage::settle_one(ListedFinding pending, Judge& judge) {
@@ -209,21 +261,27 @@ bool Triage::settle_one(ListedFinding pending, Judge& judge) {
   // It is read back even if it has just been saved, so that a resumed campaign takes the same path.
   const std::filesystem::path pending_folder = finding_folder(folder_, record.id);
   Finding finding = load_finding(pending_folder);
-  ListedFinding* cause = record.met_while_shrinking ? explained_by(finding.subject, finding.judgement) : nullptr;
+  ListedFinding* cause = evident_cause(finding, judge);
   bool is_duplicate = true;
+  bool is_news = false;
   if (cause == nullptr) {
     const auto keep = [&](const Case& other, Judgement seen) { keep_other_fault(record, other, std::move(seen)); };
     if (!examine(finding, match_, explainer_, judge, {summary_.settings.shrink, hooks_.interrupted, keep})) {
       return false;
     }
     is_duplicate = find_cause(summary_.findings, finding.record) != nullptr;
-    cause = &file(std::move(finding), pending.standing, pending.seconds);
+    is_news = !is_duplicate && !has_kin(finding.record, summary_.findings);
+    const Standing standing = finding.record.known.empty() ? Standing::New : Standing::Known;
+    finding.record.id.clear();
+    cause = &file(std::move(finding), standing, pending.seconds);
   }
   // A shrinker's candidate is not one of the campaign's cases.
-  cause->occurrences += static_cast<std::uint64_t>(!(is_duplicate && record.met_while_shrinking));
-  if (record.known.empty()) {
+  if (!(is_duplicate && record.met_while_shrinking)) {
+    count_occurrence(*cause);
+  }
+  if (record.known.empty() || record.by_text) {
     Recurrence& recurrence = summary_.recurrences[recurrence_key(record)];
-    recurrence = {.finding = cause->record.id, .duplicates = is_duplicate ? recurrence.duplicates + 1 : 0};
+    recurrence = {.finding = cause->record.id, .duplicates = is_news ? 0 : recurrence.duplicates + 1};
   }
   std::erase_if(summary_.findings, [&](const ListedFinding& each) { return each.record.id == record.id; });
   hooks_.checkpoint();
@@ -238,6 +296,9 @@ ListedFinding* Triage::listed(const std::string& id) {
 }
 
 std::string Triage::recurrence_key(const FindingRecord& record) const {
+  if (!record.known.empty()) {
+    return "known as " + record.known;
+  }
   const bool has_room = summary_.recurrences.size() < most_signatures;
   return has_room || summary_.recurrences.contains(record.signature)
              ? record.signature

@@ -19,9 +19,9 @@ class Triage {
   Triage(const Match& match, Summary& summary, std::filesystem::path folder, Hooks hooks);
 
   /// Counts a failing case towards the findings that it belongs to, or saves it as a pending one.
-  void admit(const JudgedCase& judged);
+  void admit(const JudgedCase& judged, Judge& judge);
 
-  /// Lists a finding of the baseline as still present, known or fixed. False if it was interrupted.
+  /// Lists a finding of the baseline as still present, known, fixed or unconfirmed. False if it was interrupted.
   bool recheck(const ListedFinding& earlier, Finding finding, Judge& judge);
 
   [[nodiscard]] bool has_pending() const;
@@ -29,7 +29,13 @@ class Triage {
   bool settle(Judge& judge);
 
  private:
-  void admit_known(const JudgedCase& judged);
+  void admit_known(const JudgedCase& judged, Judge& judge);
+  /// Counts the case towards the finding that its symptom last came to, unless it is its turn to be examined.
+  void count_or_keep(const JudgedCase& judged, const std::string& key);
+  /// The baseline's case neither passes nor shows the finding.
+  void keep_unconfirmed(const Finding& finding, Judgement judgement);
+  /// The listed finding that a pending one belongs to, as far as that can be told without shrinking it; or null.
+  ListedFinding* evident_cause(Finding& finding, Judge& judge);
   [[nodiscard]] Finding finding_from(const JudgedCase& judged) const;
   [[nodiscard]] ListedFinding saved_as_pending(Finding finding) const;
   void keep_other_fault(const FindingRecord& parent, const Case& subject, Judgement judgement);

@@ -1,6 +1,8 @@
 #include "cli/arguments.hpp"
 
+#include <algorithm>
 #include <charconv>
+#include <span>
 
 #include <CLI/CLI.hpp>
 
@@ -101,6 +103,10 @@ int run_program(int argc, char** argv) {
   Arguments program(app, status);
 #define ADD_COMMAND(name) add_##name##_command(program);
   PLEXDIFF_COMMANDS(ADD_COMMAND)
+  // git bisect would take the status of a mistake, or of a build that cannot be started, for a bad commit.
+  const bool bisects =
+      std::ranges::count(std::span(argv, static_cast<std::size_t>(argc)), std::string_view("--bisect")) > 0;
+  const int mistake = bisects ? exit_status::cannot_judge : exit_status::bad_input;
   const auto report = [](const std::exception& error, int code) {
     std::cerr << "plexdiff: " << error.what() << '\n';
     return code;
@@ -108,11 +114,11 @@ int run_program(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? exit_status::ok : exit_status::bad_input;
+    return app.exit(error) == 0 ? exit_status::ok : mistake;
   } catch (const InputError& error) {
-    return report(error, exit_status::bad_input);
+    return report(error, mistake);
   } catch (const CannotStart& error) {
-    return report(error, exit_status::bad_input);
+    return report(error, mistake);
   } catch (const std::exception& error) {
     return report(error, exit_status::cannot_judge);
   }

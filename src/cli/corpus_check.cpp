@@ -7,10 +7,12 @@
 
 #include "cli/arguments.hpp"
 #include "plan/text_file.hpp"
+#include "process/cancellation.hpp"
 #include "reports/escape.hpp"
 #include "reports/junit.hpp"
 #include "reports/terminal.hpp"
 #include "semantics/execution.hpp"
+#include "store/summary.hpp"
 
 namespace plexdiff {
 
@@ -26,6 +28,7 @@ struct CheckedCase {
   Conformance conformance = Conformance::Pass;
   std::string message;
   std::string details;
+  bool compared_to_end = false;
 };
 
 bool is_archived_trace(const Trace& archived, const Case& subject, const Semantics& dialect) {
@@ -41,7 +44,8 @@ CheckedCase checked_by(const Judgement& judgement, const Match& match) {
     return {Conformance::Unjudged, judgement.message};
   }
   if (!judgement.known.empty()) {
-    return {Conformance::Known, fmt::format("{}", fmt::join(judgement.known, ", "))};
+    return {Conformance::Known,
+            fmt::format("{}{}", fmt::join(judgement.known, ", "), judgement.by_text ? " (by text alone)" : "")};
   }
   return {Conformance::Fail, fmt::format("{}: {}", name_of(judgement.verdict), judgement.message),
           judgement_text(judgement, match.against_identity.name, match.executive_identity.name, false)};
@@ -59,7 +63,10 @@ CheckedCase check_case(const CorpusCase& entry, const Match& match, const Semant
   if (!is_archived_trace(archived->second, entry.subject, dialect)) {
     return {Conformance::Fail, "the reference no longer gives the archived trace; `corpus refresh` renews it"};
   }
-  return checked_by(judge.judge(entry.subject), match);
+  const Judgement judgement = judge.judge(entry.subject);
+  CheckedCase result = checked_by(judgement, match);
+  result.compared_to_end = judgement.compared_to_end;
+  return result;
 }
 
 using ConformanceCounts = EnumMap<Conformance, std::size_t>;
@@ -96,7 +103,8 @@ JunitCase junit_case_of(const CorpusCase& entry, const CheckedCase& result) {
 
 }  // namespace
 
-int check_corpus(const std::vector<CorpusCase>& corpus, const Match& match, const std::filesystem::path& junit) {
+int check_corpus(const std::vector<CorpusCase>& corpus, const Match& match, const std::filesystem::path& junit,
+                 std::uint64_t min_compared) {
   const auto start = std::chrono::steady_clock::now();
   const Semantics dialect = make_semantics(match.semantics.dialect);
   fmt::print("{} as {}\n\n", visible_line(match.executive_identity.name), dialect.dialect);
@@ -106,7 +114,12 @@ int check_corpus(const std::vector<CorpusCase>& corpus, const Match& match, cons
   ConformanceCounts total{};
   bool listed = false;
   for (const CorpusCase& entry : corpus) {
-    const CheckedCase& result = results.emplace_back(check_case(entry, match, dialect, judge));
+    try {
+      results.push_back(check_case(entry, match, dialect, judge));
+    } catch (const Cancelled&) {
+      results.push_back({Conformance::Skipped, "the check was interrupted"});
+    }
+    const CheckedCase& result = results.back();
     report.push_back(junit_case_of(entry, result));
     ++total[result.conformance];
     if (result.conformance != Conformance::Pass && result.conformance != Conformance::Skipped) {
@@ -123,7 +136,14 @@ int check_corpus(const std::vector<CorpusCase>& corpus, const Match& match, cons
   if (total[Conformance::Fail] > 0) {
     return exit_status::new_finding;
   }
-  return total[Conformance::Pass] + total[Conformance::Known] > 0 ? exit_status::ok : exit_status::cannot_judge;
+  const auto compared = static_cast<std::uint64_t>(std::ranges::count_if(results, &CheckedCase::compared_to_end));
+  const std::string lack = was_signalled()
+                               ? "The check was interrupted."
+                               : lack_of_evidence(compared, corpus.size() - total[Conformance::Skipped], min_compared);
+  if (!lack.empty()) {
+    fmt::print("\n{}\n", lack);
+  }
+  return lack.empty() ? exit_status::ok : exit_status::cannot_judge;
 }
 
 }  // namespace plexdiff

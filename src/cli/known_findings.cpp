@@ -95,7 +95,8 @@ void warn_of_witnesses(Match& match, const Expectations& inherited) {
     }
   }
   if (!fixed.empty()) {
-    match.warnings.push_back(fmt::format("Fixed in this build, since the witness passes: {}.", fmt::join(fixed, ", ")));
+    match.warnings.push_back(fmt::format("These known faults are fixed in this build, since their witnesses pass: {}.",
+                                         fmt::join(fixed, ", ")));
   }
 }
 

@@ -10,6 +10,7 @@
 #include "known_faults/known_faults.hpp"
 #include "mutants/catalogue.hpp"
 #include "reports/escape.hpp"
+#include "store/corpus.hpp"
 
 namespace plexdiff {
 
@@ -43,6 +44,14 @@ std::string dialect_of(Oracle& executive, Match& match) {
                                          match.executive_identity.name, probe.dialect));
   }
   return probe.dialect;
+}
+
+std::vector<Case> shipped_cases() {
+  std::vector<Case> cases;
+  for (CorpusCase& entry : load_corpus(data_folder() / "corpus")) {
+    cases.push_back(std::move(entry.subject));
+  }
+  return cases;
 }
 
 /// The path of a program stands for the kind of executive that has its name.
@@ -119,6 +128,7 @@ Match make_match(const MatchOptions& given) {
   match.against_identity = match.against()->identity();
   match.against_reference = variants.has_value();
   match.catalogue = known_faults();
+  match.trial_cases = shipped_cases;
   match.semantics =
       make_semantics(settings.dialect, variants.value_or(std::vector<std::string>{}), variants_of(match.catalogue));
   match.at_most.level = parse_enum<Level>(options.level).value_or(Level::Micro);

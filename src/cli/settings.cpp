@@ -149,6 +149,7 @@ class SettingsReader {
             {"jobs", counter(fuzz.jobs)},
             {"stop-after", counter(fuzz.stop_after)},
             {"nodes", counter(fuzz.nodes)},
+            {"min-compared", counter(fuzz.min_compared)},
             {"time", [&fuzz, this](const toml::node& node) { fuzz.time = parsed(node, parse_duration); }},
             {"profile", [&fuzz, this](const toml::node& node) { fuzz.profile = path_if_present(text(node)); }},
             {"seeds", [&fuzz, this](const toml::node& node) { fuzz.seeds = path(text(node)); }},

@@ -18,6 +18,7 @@ struct FuzzSettings {
   std::string profile;
   std::string seeds;
   std::string baseline;
+  std::optional<std::uint64_t> min_compared;
 };
 
 struct Settings {

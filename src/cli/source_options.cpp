@@ -89,12 +89,20 @@ void add_source_options(Arguments& command, SourceOptions& options) {
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Match& match) {
-  return make_source(options, {.seed = seed,
-                               .language = match.language(),
-                               .model = match.model(),
-                               .faults = match.faults(),
-                               .notation = match.executive_identity.shows.notation,
-                               .varies_interface = match.varies_interface()});
+  SourceOptions sized = options;
+  if (!options.nodes && options.profile.empty() && options.plan.plan.empty()) {
+    for (const Identity* side : {&match.executive_identity, &match.against_identity}) {
+      if (const std::optional<std::uint64_t> most = executive_kind(side->name).nodes) {
+        sized.nodes = std::min(*most, sized.nodes.value_or(*most));
+      }
+    }
+  }
+  return make_source(sized, {.seed = seed,
+                             .language = match.language(),
+                             .model = match.model(),
+                             .faults = match.faults(),
+                             .notation = match.executive_identity.shows.notation,
+                             .varies_interface = match.varies_interface()});
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Language& language,

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <map>
 
-#include "judge/mutant_reach.hpp"
+#include "judge/explanation_trial.hpp"
 #include "mutants/catalogue.hpp"
 
 namespace plexdiff {
@@ -121,7 +121,27 @@ struct Rehearsal {
 }  // namespace
 
 Explainer::Explainer(const Match& match)
-    : match_(match), model_(match.model()), hypotheses_(ranked_hypotheses(match, model_)) {}
+    : match_(match),
+      model_(match.model()),
+      hypotheses_(ranked_hypotheses(match, model_)),
+      trial_(std::make_unique<ExplanationTrial>(match, model_)) {}
+
+Explainer::~Explainer() = default;
+
+const Mutant* Explainer::hypothesis_of(const Explanation& explanation) const {
+  const auto found =
+      std::ranges::find_if(hypotheses_, [&](const Mutant& each) { return each.variant.name == explanation.variant; });
+  return found != hypotheses_.end() ? &*found : nullptr;
+}
+
+std::vector<Explanation> Explainer::confirmed(std::vector<Explanation> explanations, Judge& judge) const {
+  const std::scoped_lock lock(trial_mutex_);
+  std::erase_if(explanations, [&](const Explanation& explanation) {
+    const Mutant* hypothesis = hypothesis_of(explanation);
+    return hypothesis == nullptr || trial_->refutes(*hypothesis, judge);
+  });
+  return explanations;
+}
 
 std::vector<Explanation> Explainer::explain(const Case& subject, const Judgement& judgement) const {
   return search(subject, judgement, nullptr);
@@ -167,10 +187,8 @@ std::vector<Explanation> common_explanations(std::vector<Explanation> explanatio
 
 std::function<bool(const Case&)> Explainer::predict_failure(const Case& subject,
                                                             const std::vector<Explanation>& explanations) const {
-  const auto hypothesis = std::ranges::find_if(hypotheses_, [&](const Mutant& each) {
-    return !explanations.empty() && each.variant.name == explanations.front().variant;
-  });
-  if (hypothesis == hypotheses_.end()) {
+  const Mutant* hypothesis = explanations.empty() ? nullptr : hypothesis_of(explanations.front());
+  if (hypothesis == nullptr) {
     return {};
   }
   Match imitation = model_match(with_variant(model_, hypothesis->variant), match_.semantics);

@@ -29,16 +29,26 @@ Judgement judgement_of(Assessment assessment, Trace expected, OracleRun actual) 
           .expected = std::move(expected),
           .actual = std::move(actual.trace),
           .log = std::move(actual.log),
-          .transitions = assessment.comparison.transitions};
+          .transitions = assessment.comparison.transitions,
+          .compared_to_end = assessment.verdict == Verdict::Agree,
+          .timed_out = actual.status == RunStatus::TimedOut};
 }
 
 bool never_ends(const Trace& trace) { return trace.ending == Ending::Endless || trace.ending == Ending::Limit; }
 
-/// A slow machine must not pass for a hang.
-OracleRun run_patiently(Oracle& oracle, Job job, bool may_hang) {
+/// A slow executive must not pass for a hang, so it gets more time for as long as that brings it further.
+OracleRun run_patiently(Oracle& oracle, Job job, Patience patience) {
+  constexpr int most_retries = 3;
+  job.hasty = patience == Patience::Hasty;
   OracleRun run = oracle.run(job);
-  job.patience *= 3;
-  return run.status == RunStatus::TimedOut && !may_hang ? oracle.run(job) : run;
+  bool gains = patience == Patience::Full;
+  for (int retry = 0; retry < most_retries && gains && run.status == RunStatus::TimedOut; ++retry) {
+    const std::size_t events = run.trace.events.size();
+    job.patience *= 3;
+    run = oracle.run(job);
+    gains = run.trace.events.size() > events;
+  }
+  return run;
 }
 
 /// The first step in which the two runs were not seen to agree.
@@ -52,6 +62,16 @@ Step end_of_agreement(const Trace& expected, const OracleRun& actual, const Asse
     end = trace->ending != Ending::Quiescent ? std::min(end, trace->stop) : end;
   }
   return end;
+}
+
+/// Whether the executive found no request for an answer that names an Unknown argument, and was right until then.
+bool refuses_unknown_argument(const Script& script, const Trace& actual, const Assessment& found) {
+  const auto has_unknown = [](const ScriptEvent& event) {
+    return event.kind != Input::State && !std::ranges::all_of(event.subject.arguments, &Value::known);
+  };
+  const auto element = static_cast<std::size_t>(actual.stop.macro - 2);
+  return actual.ending == Ending::Unrequested && found.reach == actual.stop && element < script.steps.size() &&
+         std::ranges::any_of(script.steps[element], has_unknown);
 }
 
 std::vector<std::string> names_of(const std::vector<Encounter>& met) {
@@ -110,7 +130,8 @@ struct Judge::Parts {
     if (std::optional<Encounter> stop = recognizer.stop_of(job, actual, run, found)) {
       judgement.known = {stop->name};
       judgement.met.push_back(*std::move(stop));
-    } else if (const Expectation* entry = with_texts ? recognizer.match_by_text(job, actual, run, found) : nullptr) {
+    } else if (const Expectation* entry =
+                   options.with_texts ? recognizer.match_by_text(job, actual, run, found) : nullptr) {
       judgement.known = {entry->name};
       judgement.by_text = true;
     }
@@ -139,6 +160,10 @@ struct Judge::Parts {
         hides_choice(job, actual.trace, closest.assessment.comparison.difference)) {
       return inconclusive("the traces differ, but the plan leaves a choice that the executive does not show");
     }
+    if (left_over && refuses_unknown_argument(job.subject.script, actual.trace, closest.assessment)) {
+      return inconclusive(
+          "the executive does not take an answer with an Unknown argument, whose type no document gives");
+    }
     Judgement recognized{.met = met};
     if (left_over) {
       recognize(recognized, job, actual, closest, closest.assessment);
@@ -149,6 +174,7 @@ struct Judge::Parts {
       open.transitions = closest.assessment.comparison.transitions;
       return open;
     }
+    const bool compared_to_end = closest.assessment.verdict == Verdict::Agree;
     const Semantics* shown = met.empty() ? &match.semantics : &search.semantics_with(closest.deviations);
     if (!left_over && is_finding(plain.assessment.verdict)) {
       // What is shown is the fault itself; what was compared is the whole run.
@@ -161,6 +187,7 @@ struct Judge::Parts {
     judgement.known = std::move(recognized.known);
     judgement.by_text = recognized.by_text;
     judgement.met = std::move(recognized.met);
+    judgement.compared_to_end = compared_to_end;
     if (judgement.difference) {
       add_notes(judgement, job.program, job.subject.script, *shown, job.event_limit);
     }
@@ -227,20 +254,15 @@ struct Judge::Parts {
   DeviationSearch search;
   Recognizer recognizer;
   Semantics model;
-  bool with_texts = true;
+  JudgeOptions options;
 };
 
 Judge::Judge(const Match& match) : parts_(std::make_unique<Parts>(match)) {}
 
 Judge::~Judge() = default;
 
-Judgement Judge::judge_by_triggers(const Case& subject) {
-  parts_->with_texts = false;
-  return parts_->judge(subject);
-}
-
-Judgement Judge::judge(const Case& subject) {
-  parts_->with_texts = true;
+Judgement Judge::judge(const Case& subject, const JudgeOptions& options) {
+  parts_->options = options;
   return parts_->judge(subject);
 }
 
@@ -260,7 +282,7 @@ Judgement Judge::Parts::judge(const Case& subject) {
   Job job{subject, program, files, longest_run};
   OracleRun guide;
   if (match.against_reference) {
-    guide = run_patiently(*against, job, false);
+    guide = run_patiently(*against, job, Patience::Full);
   } else {
     guide.trace = execute(program, subject.script, model, {.event_limit = longest_run});
   }
@@ -272,11 +294,13 @@ Judgement Judge::Parts::judge(const Case& subject) {
   job.event_limit =
       endless ? endless_prefix : std::min(2 * longest_run, 10 * guide.trace.events.size() + 5 * endless_prefix);
   job.patience = endless ? 1 : 1 + static_cast<int>(guide.trace.events.size() / events_in_time_limit);
-  OracleRun actual = run_patiently(*executive, job, endless);
+  const Patience patience = endless ? std::max(options.patience, Patience::Once) : options.patience;
+  OracleRun actual = run_patiently(*executive, job, patience);
   if (match.against_reference) {
     return against_reference(job, std::move(guide.trace), std::move(actual));
   }
-  return against_executive(job, guide.trace, run_patiently(*against, job, endless), std::move(actual));
+  return against_executive(job, guide.trace, run_patiently(*against, job, endless ? Patience::Once : Patience::Full),
+                           std::move(actual));
 }
 
 }  // namespace plexdiff

@@ -49,10 +49,14 @@ struct Match {
   std::vector<WitnessResult> witnesses;
   /// Sentences on how these terms came about that a reader of the results must see.
   std::vector<std::string> warnings;
+  /// Gives small cases of all kinds, on which explanations are put to the test. May be empty.
+  std::function<std::vector<Case>()> trial_cases;
 
   /// The fault of the catalogue that predicts the expectation, or null. An entry of version 1 that describes such a
   /// fault by its variant, or by its name and a text, is taken for that fault.
   [[nodiscard]] const KnownFault* fault_of(const Expectation& expectation) const;
+  /// Whether it has neither a trigger nor a model, so that only the text of a message or signature matches it.
+  [[nodiscard]] bool is_by_text(const Expectation& expectation) const;
   /// Those of the expectations in force.
   [[nodiscard]] std::vector<KnownFault> faults() const;
   /// `semantics` with the hooks of `faults()`.
@@ -70,6 +74,19 @@ struct Match {
   [[nodiscard]] Semantics model() const;
 };
 
+/// How long an executive is waited for.
+enum class Patience : std::uint8_t {
+  Full,  ///< a run that times out is tried again with more time
+  Once,
+  Hasty  ///< see `Job::hasty`
+};
+
+struct JudgeOptions {
+  /// Whether an expectation counts that has no trigger, and is matched by text alone.
+  bool with_texts = true;
+  Patience patience = Patience::Full;
+};
+
 /// One for each thread. The match must outlive it.
 class Judge {
  public:
@@ -80,9 +97,7 @@ class Judge {
 
   /// Runs the executive once, and again only after a timeout. Throws InputError if the case is not valid or its script
   /// answers what is never requested, and CannotStart.
-  Judgement judge(const Case& subject);
-  /// The same, but no expectation that is matched by text alone counts.
-  Judgement judge_by_triggers(const Case& subject);
+  Judgement judge(const Case& subject, const JudgeOptions& options = {});
 
   /// See `Oracle::stack_of` and `Oracle::commands_for`.
   std::vector<std::string> stack_of(const Case& subject);

@@ -36,6 +36,10 @@ const KnownFault* Match::fault_of(const Expectation& expectation) const {
   return found != catalogue.end() ? &*found : nullptr;
 }
 
+bool Match::is_by_text(const Expectation& expectation) const {
+  return (expectation.verdict || !expectation.signature.empty()) && fault_of(expectation) == nullptr;
+}
+
 std::vector<KnownFault> Match::faults() const {
   std::vector<KnownFault> in_force;
   for (const Expectation& expectation : expectations) {

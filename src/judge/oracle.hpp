@@ -1,6 +1,7 @@
 // The one interface behind which every executive stands, the reference included.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <filesystem>
 #include <functional>
@@ -51,6 +52,14 @@ struct Job {
   std::size_t event_limit = 1'000'000;
   /// A multiple of the time limit, above 1 for a long run, and when a timeout is tried again.
   int patience = 1;
+  /// A hang is being shrunk, so a small part of the time limit will do.
+  bool hasty = false;
+
+  [[nodiscard]] std::chrono::milliseconds time_limit(std::chrono::milliseconds timeout) const {
+    constexpr int haste = 20;
+    constexpr std::chrono::milliseconds least{200};
+    return (hasty ? std::max(timeout / haste, std::min(timeout, least)) : timeout) * patience;
+  }
 };
 
 enum class RunStatus : std::uint8_t {

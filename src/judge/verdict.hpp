@@ -57,6 +57,9 @@ struct Judgement {
   bool by_text = false;
   /// The known faults that changed or ended the run, also where the finding is new.
   std::vector<Encounter> met;
+  /// The whole run agreed with the reference, or with the known behaviours that explain it.
+  bool compared_to_end = false;
+  bool timed_out = false;
 };
 
 }  // namespace plexdiff

@@ -25,6 +25,8 @@ class WitnessTrial {
     trial_.executive = [this] { return std::make_unique<RepeatedRun>(*executive_, run_); };
     trial_.executive_identity = match.executive_identity;
     trial_.catalogue = match.catalogue;
+    own_trial_ = match;
+    own_trial_.executive = trial_.executive;
   }
 
   WitnessResult result_for(const Expectation& expectation, const std::vector<Case>& witnesses) {
@@ -44,10 +46,11 @@ class WitnessTrial {
   void try_one(const Expectation& expectation, const Case& witness, WitnessResult& result) {
     run_.reset();
     for (const Expectations& listed : {alone(expectation), match_.expectations}) {
-      trial_.expectations = listed;
+      Match& trial = expectation.witness.empty() ? trial_ : own_trial_;
+      trial.expectations = listed;
       Judgement judgement;
       try {
-        judgement = Judge(trial_).judge(witness);
+        judgement = Judge(trial).judge(witness, {.patience = Patience::Once});
       } catch (const InputError&) {
         continue;  // Its script answers a request that is not made in this dialect, or without those faults.
       }
@@ -86,7 +89,9 @@ class WitnessTrial {
   const Match& match_;
   std::unique_ptr<Oracle> executive_;
   std::optional<OracleRun> run_;
+  /// A witness that ships is compared in full with the reference, and a user's own as it was when it was found.
   Match trial_;
+  Match own_trial_;
   int hangs_ = 0;
 };
 

@@ -69,7 +69,7 @@ std::string to_text(const Value& value);
 struct Call {
   std::string name;
   std::vector<Value> arguments;
-  /// TestExec tells Unknown arguments apart by type. These are their types by position, where that is not String.
+  /// A script tells Unknown arguments apart by type. These are their types by position, where that is not String.
   std::map<std::size_t, Type> unknown_types;
 
   [[nodiscard]] Type argument_type(std::size_t position) const;

@@ -11,12 +11,13 @@ namespace plexdiff {
 namespace {
 
 std::atomic<bool> signal_arrived = false;
+std::atomic<bool> cancelled = false;
 std::atomic<int> signal_event = -1;
 
 void note_signal(int /*number*/) {
   const int saved = errno;
   signal_arrived = true;
-  eventfd_write(signal_event, 1);
+  request_cancellation();
   errno = saved;
 }
 
@@ -39,7 +40,14 @@ void cancel_on_signals() {
   }
 }
 
-bool cancellation_requested() { return signal_arrived; }
+void request_cancellation() {
+  cancelled = true;
+  eventfd_write(signal_event, 1);
+}
+
+bool cancellation_requested() { return cancelled; }
+
+bool was_signalled() { return signal_arrived; }
 
 int cancellation_descriptor() { return signal_event; }
 

@@ -15,7 +15,13 @@ class Cancelled : public std::runtime_error {
 /// its children and scratch folders are still cleaned up.
 void cancel_on_signals();
 
+/// As a signal does. It cannot be taken back.
+void request_cancellation();
+
 bool cancellation_requested();
+
+/// Whether it was one of those signals that requested it.
+bool was_signalled();
 
 /// A descriptor that becomes readable when cancellation is requested; -1 before `cancel_on_signals`.
 int cancellation_descriptor();

@@ -28,6 +28,7 @@ struct Invocation {
 };
 
 struct ChildLimits {
+  /// Of work, and of being blocked: see `WorkClock`.
   std::chrono::milliseconds time{5000};
   /// Of writable private memory; 0 for no limit, which a program built with a sanitizer needs.
   std::size_t memory_bytes = 0;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <csignal>
 #include <sstream>
 
 #include "process/programs.hpp"
@@ -54,6 +56,17 @@ std::string frame_of(std::string_view line) {
   return std::string(name) + (is_place ? " at " + std::string(place) : "");
 }
 
+void kill_group_named_in(std::string_view out) {
+  constexpr std::string_view label = "plexdiff: group ";
+  pid_t group = 0;
+  if (const std::size_t at = out.find(label); at != std::string_view::npos) {
+    std::from_chars(out.data() + at + label.size(), out.data() + out.size(), group);
+  }
+  if (group > 1) {
+    kill(-group, SIGKILL);
+  }
+}
+
 }  // namespace
 
 std::string place_in_source(std::string_view message) {
@@ -65,19 +78,20 @@ std::string place_in_source(std::string_view message) {
   return std::string(message.substr(start, message.find(':', place + 4) - start));
 }
 
-std::string loading_error(const ChildResult& result) {
+void require_loaded(const Invocation& invocation, const ChildResult& result) {
+  constexpr int cannot_execute = 126;
+  constexpr int not_found = 127;
   if (result.end != ChildEnd::Exited || result.code == 0 || !result.out.empty()) {
-    return "";
+    return;
   }
   std::istringstream lines(result.err);
   for (std::string line; std::getline(lines, line);) {
-    const bool by_shell = (result.code == 126 || result.code == 127) && !line.empty();
+    const bool by_shell = (result.code == cannot_execute || result.code == not_found) && !line.empty();
     if (by_shell || holds(line, "error while loading shared libraries") ||
         (holds(line, "version `") && holds(line, "not found"))) {
-      return line;
+      throw LaunchError("cannot start " + invocation.program.string() + ": " + line);
     }
   }
-  return "";
 }
 
 std::vector<std::filesystem::path> own_libraries(const std::filesystem::path& program) {
@@ -124,41 +138,30 @@ std::vector<std::string> read_stack(std::string_view report) {
 }
 
 std::vector<std::string> crash_stack(const Invocation& invocation, const ChildLimits& limits) {
-  if (std::vector<std::string> stack = read_stack(run_child(invocation, limits).err); !stack.empty()) {
+  const std::optional<std::filesystem::path> gdb = find_program("gdb");
+  const ChildResult alone = run_child(invocation, limits);
+  if (std::vector<std::string> stack = read_stack(alone.err);
+      !stack.empty() || !gdb || alone.end != ChildEnd::Signalled) {
     return stack;
   }
-  const std::optional<std::filesystem::path> gdb = find_program("gdb");
-  if (!gdb) {
-    return {};
-  }
-  // It reads no settings and no scripts, and asks no server for symbols. The program may be a script that starts
-  // another.
-  constexpr std::string_view marker = "\nplexdiff: the stack\n";
+  constexpr std::string_view marker = "plexdiff: the stack";
   Invocation debugged = invocation;
   debugged.program = *gdb;
-  debugged.arguments = {"-nx",
-                        "-batch",
-                        "-iex",
-                        "set debuginfod enabled off",
-                        "-iex",
-                        "set auto-load off",
-                        "-ex",
-                        "set width 0",
-                        "-ex",
-                        "set print frame-arguments none",
-                        "-ex",
-                        "run",
-                        "-ex",
-                        "echo \\nplexdiff: the stack\\n",
-                        "-ex",
-                        "backtrace 64",
-                        "--args",
-                        "/usr/bin/env",
-                        invocation.program.string()};
-  debugged.arguments.insert(debugged.arguments.end(), invocation.arguments.begin(), invocation.arguments.end());
   debugged.environment["SHELL"] = "/bin/sh";
+  // It reads no settings and no scripts, and asks no server for symbols.
+  debugged.arguments = {"-nx", "-batch", "-iex", "set debuginfod enabled off", "-iex", "set auto-load off"};
+  for (const std::string& command : std::vector<std::string>{"set width 0", "set print frame-arguments none", "run",
+                                                             "echo " + std::string(marker) + "\\n", "backtrace 64"}) {
+    debugged.arguments.insert(debugged.arguments.end(), {"-ex", command});
+  }
+  // Through a shell, since the program may be a script. gdb gives it a process group of its own, which the shell names.
+  debugged.arguments.insert(
+      debugged.arguments.end(),
+      {"--args", "/bin/sh", "-c", R"(echo "plexdiff: group $$" && exec "$0" "$@")", invocation.program.string()});
+  debugged.arguments.insert(debugged.arguments.end(), invocation.arguments.begin(), invocation.arguments.end());
   constexpr int slowdown = 6;
   const std::string out = run_child(debugged, {limits.time * slowdown, 0, 2 * limits.output_bytes}).out;
+  kill_group_named_in(out);
   const std::size_t start = out.rfind(marker);
   return start == std::string::npos ? std::vector<std::string>{} : read_stack(std::string_view(out).substr(start));
 }

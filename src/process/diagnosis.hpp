@@ -8,8 +8,8 @@ namespace plexdiff {
 /// "File.cc:12", if the message of a failed check names such a place; otherwise empty.
 std::string place_in_source(std::string_view message);
 
-/// Why the system could not load the program, such as a shared library that is missing; otherwise empty.
-std::string loading_error(const ChildResult& result);
+/// Throws LaunchError if the system could not load the program, as when a shared library is missing.
+void require_loaded(const Invocation& invocation, const ChildResult& result);
 
 /// The shared libraries that the program loads, apart from the system's own. Empty if `ldd` cannot tell.
 std::vector<std::filesystem::path> own_libraries(const std::filesystem::path& program);

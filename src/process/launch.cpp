@@ -5,6 +5,7 @@
 #include <atomic>
 #include <bit>
 #include <charconv>
+#include <sstream>
 #include <utility>
 
 // With fork, the cost of a launch grows with the memory of this process.
@@ -31,6 +32,24 @@ std::vector<std::string> environment_with(const std::map<std::string, std::strin
     entries.emplace_back(name).append("=").append(value);
   }
   return entries;
+}
+
+/// The child runs in another folder, where a relative entry of LD_LIBRARY_PATH would name something else.
+std::map<std::string, std::string> with_absolute_library_path(const Invocation& invocation) {
+  std::map<std::string, std::string> environment = invocation.environment;
+  const char* setting = std::getenv("LD_LIBRARY_PATH");
+  if (setting == nullptr || *setting == '\0' || invocation.folder.empty()) {
+    return environment;
+  }
+  std::string path;
+  std::istringstream entries(setting + std::string(":"));
+  for (std::string entry; std::getline(entries, entry, ':');) {
+    // $ORIGIN and its like are the loader's to expand, and an empty entry means the working folder.
+    path += (path.empty() ? "" : ":") +
+            (entry.starts_with('$') ? entry : std::filesystem::absolute(entry.empty() ? "." : entry).string());
+  }
+  environment.try_emplace("LD_LIBRARY_PATH", path);
+  return environment;
 }
 
 std::vector<char*> pointers_to(std::vector<std::string>& texts) {
@@ -100,8 +119,8 @@ pid_t launch(const Invocation& invocation, const LaunchSetup& setup) {
   words.insert(words.end(), invocation.arguments.begin(), invocation.arguments.end());
   std::vector<char*> word_pointers = pointers_to(words);
   std::vector<std::string> entries;
-  if (!invocation.environment.empty()) {
-    entries = environment_with(invocation.environment);
+  if (const auto extra = with_absolute_library_path(invocation); !extra.empty()) {
+    entries = environment_with(extra);
   }
   std::vector<char*> entry_pointers = pointers_to(entries);
   volatile int failure = 0;

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <csignal>
-#include <fstream>
 
 #include <poll.h>
 #include <sys/syscall.h>
@@ -12,6 +11,7 @@
 #include "process/cancellation.hpp"
 #include "process/janitor.hpp"
 #include "process/launch.hpp"
+#include "process/work_clock.hpp"
 
 namespace plexdiff {
 namespace {
@@ -42,14 +42,8 @@ std::size_t empty_pipe(Descriptor& pipe, std::string& text, std::size_t limit) {
 /// Kills a live process with its descendants, also those that moved to another group, as `timeout` and shells do.
 void kill_tree(pid_t process) {
   kill(process, SIGSTOP);
-  std::error_code error;
-  // Threads may end meanwhile, which the iterator's ++ would throw for.
-  std::filesystem::directory_iterator task("/proc/" + std::to_string(process) + "/task", error);
-  for (; !error && task != std::filesystem::directory_iterator(); task.increment(error)) {
-    std::ifstream children(task->path() / "children");
-    for (pid_t below = 0; children >> below;) {
-      kill_tree(below);
-    }
+  for (const pid_t below : children_of(process)) {
+    kill_tree(below);
   }
   kill(-process, SIGKILL);
   kill(process, SIGKILL);
@@ -101,8 +95,7 @@ RunningChild::~RunningChild() {
 
 void RunningChild::exchange(std::string_view input, const IsWhole& is_whole, const ChildLimits& limits,
                             ChildResult& result) {
-  using Clock = std::chrono::steady_clock;
-  const auto deadline = Clock::now() + limits.time;
+  WorkClock clock(process_, limits.time);
   bool attentive = is_whole != nullptr;
   // No deadline is kept more finely than this, and an end is noticed at once only through its descriptor.
   const auto interval = end_.is_open() ? emptying_interval : std::chrono::milliseconds(1);
@@ -146,7 +139,7 @@ void RunningChild::exchange(std::string_view input, const IsWhole& is_whole, con
       }
       return;
     }
-    if (Clock::now() >= deadline) {
+    if (clock.is_past_limit()) {
       finish(false);
       result.end = ChildEnd::TimedOut;
       return;

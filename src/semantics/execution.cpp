@@ -10,6 +10,20 @@
 
 namespace plexdiff {
 
+namespace {
+
+/// No document gives an Unknown argument a type, so none says whether an answer must name the same.
+void halt_if_only_types_differ(const run::Run& run, const ScriptEvent& event) {
+  for (const auto& entry : run.posted[event.kind]) {
+    const Call& posted = entry.second.subject;
+    if (same_call({posted.name, posted.arguments}, {event.subject.name, event.subject.arguments})) {
+      throw Halt{Ending::Undefined, "the answer to " + to_text(posted) + " gives an Unknown argument another type"};
+    }
+  }
+}
+
+}  // namespace
+
 struct Execution::Parts {
   explicit Parts(run::Run start) : run(std::move(start)) {}
 
@@ -25,6 +39,7 @@ struct Execution::Parts {
       }
       for (const ScriptEvent& event : events) {
         if (!run::is_acceptable(run, event)) {
+          halt_if_only_types_differ(run, event);
           unrequested = event.line;
           const std::string subject = event.kind == Input::UpdateAck ? event.subject.name : to_text(event.subject);
           throw Halt{Ending::Unrequested,

@@ -14,6 +14,12 @@ namespace plexdiff {
 namespace {
 
 constexpr std::string_view unfinished_prefix = ".unfinished-";
+/// Where two names cannot be exchanged, a folder waits under this prefix until its successor is in place.
+constexpr std::string_view replaced_prefix = ".replaced-";
+
+std::filesystem::path set_aside(const std::filesystem::path& folder) {
+  return folder.parent_path() / (std::string(replaced_prefix) + folder.filename().string());
+}
 
 /// Removes the temporary file or folder unless it has been renamed.
 class Unfinished {
@@ -95,20 +101,32 @@ void write_folder_durably(const std::filesystem::path& folder, const std::map<st
     }
     if (renameat2(AT_FDCWD, unfinished.path().c_str(), AT_FDCWD, target.c_str(), RENAME_EXCHANGE) != 0) {
       // There is nothing to replace, or the file system cannot exchange two names.
-      const Unfinished old(unfinished.path());
       if (std::filesystem::exists(target)) {
-        std::filesystem::rename(target, old.path());
+        std::filesystem::remove_all(set_aside(target));
+        std::filesystem::rename(target, set_aside(target));
       }
       std::filesystem::rename(unfinished.path(), target);
+      std::filesystem::remove_all(set_aside(target));
     }
     flush_to_disk(target.parent_path());
   });
 }
 
+std::filesystem::path surviving_folder(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  return !std::filesystem::exists(folder, ignored) && std::filesystem::exists(set_aside(folder), ignored)
+             ? set_aside(folder)
+             : folder;
+}
+
 void remove_unfinished_writes(const std::filesystem::path& folder) {
   std::error_code ignored;
   for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-    if (entry.path().filename().string().starts_with(unfinished_prefix)) {
+    const std::string name = entry.path().filename();
+    const bool is_set_aside = name.starts_with(replaced_prefix);
+    if (is_set_aside && !std::filesystem::exists(folder / name.substr(replaced_prefix.size()))) {
+      std::filesystem::rename(entry.path(), folder / name.substr(replaced_prefix.size()));
+    } else if (is_set_aside || name.starts_with(unfinished_prefix)) {
       std::filesystem::remove_all(entry.path(), ignored);
     }
   }

@@ -14,6 +14,7 @@ static void transfer(const JsonPlace& place, Build& build) {
   place.field("name", build.name);
   place.field("version", build.version);
   place.text_or_null("hash", build.hash);
+  place.added_field("file_hash", build.file_hash);
 }
 
 static void transfer(const JsonPlace& place, Explanation& explanation) {
@@ -71,6 +72,11 @@ void transfer(const JsonPlace& place, FindingRecord& record) {
   place.field("nodes", record.nodes);
   place.field("original_nodes", record.original_nodes);
   place.field("shrink_runs", record.shrink_runs);
+  place.added_field("features", record.features);
+  place.added_field("case_hash", record.case_hash);
+  place.added_field("stack", record.stack);
+  place.added_field("note", record.note);
+  place.added_field("by_text", record.by_text);
 }
 
 void transfer(const JsonPlace& place, Judgement& judgement) {
@@ -87,6 +93,7 @@ void transfer(const JsonPlace& place, Judgement& judgement) {
   place.field("transitions", judgement.transitions);
   place.field("difference", judgement.difference);
   place.field("notes", judgement.notes);
+  place.added_field("by_text", judgement.by_text);
 }
 
 std::string known_name(const Judgement& judgement) { return fmt::format("{}", fmt::join(judgement.known, "+")); }

@@ -22,11 +22,13 @@ constexpr const char* actual_trace_file = "actual.jsonl";
 constexpr const char* log_file = "log.txt";
 
 /// The verdict, name and message stand once, as the record has them.
-void transfer_finding(const JsonPlace& document, FindingRecord& record, Terms& terms, Judgement& judgement) {
+void transfer_finding(const JsonPlace& document, FindingRecord& record, Terms& terms, Judgement& judgement,
+                      std::string& commands) {
   document.format("plexdiff-finding", finding_format_version);
   transfer(document, record);
   transfer(document, terms);
   transfer(document, judgement);
+  document.added_field("commands", commands);
   if (!document.reading()) {
     transfer(document, record);
     std::string command = reproduce_command(terms, ".");
@@ -48,8 +50,8 @@ std::string bounded_trace(const Trace& trace) {
   return write_trace(cut);
 }
 
-std::string write_finding_json(FindingRecord record, Terms terms, Judgement judgement) {
-  const auto write = [&](const JsonPlace& document) { transfer_finding(document, record, terms, judgement); };
+std::string write_finding_json(FindingRecord record, Terms terms, Judgement judgement, std::string commands) {
+  const auto write = [&](const JsonPlace& document) { transfer_finding(document, record, terms, judgement, commands); };
   return JsonPlace::write(write, 2) + "\n";
 }
 
@@ -74,25 +76,27 @@ void save_finding(const Finding& finding, const std::filesystem::path& folder) {
   files.emplace(actual_trace_file, bounded_trace(finding.judgement.actual));
   files.emplace(log_file, bounded_log(finding.judgement.log));
   files.emplace(finding_expectations_file_name, expectations_text(finding.expectations));
-  files.emplace(finding_file_name, write_finding_json(finding.record, finding.terms, finding.judgement));
+  files.emplace(finding_file_name,
+                write_finding_json(finding.record, finding.terms, finding.judgement, finding.commands));
   write_folder_durably(folder, files);
 }
 
 void update_finding_record(const FindingRecord& record, const std::filesystem::path& folder) {
   const std::filesystem::path file = folder / finding_file_name;
   const Finding stored = read_finding_json(read_file(file), file.string());
-  write_durably(file, write_finding_json(record, stored.terms, stored.judgement));
+  write_durably(file, write_finding_json(record, stored.terms, stored.judgement, stored.commands));
 }
 
 Finding read_finding_json(std::string_view text, const std::string& file) {
   Finding finding;
   JsonPlace::read(text, file, [&](const JsonPlace& document) {
-    transfer_finding(document, finding.record, finding.terms, finding.judgement);
+    transfer_finding(document, finding.record, finding.terms, finding.judgement, finding.commands);
   });
   return finding;
 }
 
-Finding load_finding(const std::filesystem::path& folder) {
+Finding load_finding(const std::filesystem::path& named) {
+  const std::filesystem::path folder = surviving_folder(named);
   const std::filesystem::path file = folder / finding_file_name;
   if (std::error_code ignored; !std::filesystem::exists(file, ignored)) {
     throw InputError(folder.string(), {}, fmt::format("it is not a finding's folder: it has no {}", finding_file_name));

@@ -12,8 +12,10 @@ struct Build {
   /// For an executive, as `--executive` takes it.
   std::string name;
   std::string version;
-  /// "sha1:" and the hash of its file; empty if it has no file.
+  /// "sha1:" and the hash of its file and of its own shared libraries; empty if it has no file.
   std::string hash;
+  /// Of the file alone. It is empty in what release 0.1 stored, whose `hash` is that.
+  std::string file_hash;
 
   bool operator==(const Build&) const = default;
 };
@@ -43,7 +45,7 @@ struct Spelling<Reduction> {
 
 /// What both a finding's folder and a campaign's summary say of it.
 struct FindingRecord {
-  /// The name of its folder: letters, digits and "-". One cause usually has the same id in every campaign.
+  /// The name of its folder: letters, digits and "-". It follows from the symptom and the minimal case.
   std::string id;
   Verdict verdict = Verdict::Disagree;
   /// The expectation that explains it; empty if there is none.
@@ -52,7 +54,8 @@ struct FindingRecord {
   std::string signature;
   /// The likeliest first; may be empty.
   std::vector<Explanation> explanations;
-  /// Those of the shrunk case, sorted. They tell apart disagreements that have one signature and no explanation.
+  /// Those of the shrunk case, sorted. With `features`, they tell apart findings that have one signature and no
+  /// explanation.
   std::vector<std::string> operators;
   /// It did not show again every time that it was run again.
   bool flaky = false;
@@ -65,6 +68,15 @@ struct FindingRecord {
   std::size_t nodes = 0;
   std::size_t original_nodes = 0;
   std::size_t shrink_runs = 0;
+  /// Of the shrunk case: its features, sorted, and a hash of its files.
+  std::vector<std::string> features;
+  std::string case_hash;
+  /// Of a crash, innermost first; empty if it could not be had.
+  std::vector<std::string> stack;
+  /// That of the expectation `known`.
+  std::string note;
+  /// `known` has no trigger, and was matched by the text of a message or signature.
+  bool by_text = false;
 };
 
 struct Finding {
@@ -77,6 +89,8 @@ struct Finding {
   Case original;
   /// Of `subject`, with both traces and the log.
   Judgement judgement;
+  /// See `Oracle::commands_for`.
+  std::string commands;
 };
 
 inline constexpr std::string_view finding_file_name = "finding.json";
@@ -89,7 +103,7 @@ void save_finding(const Finding& finding, const std::filesystem::path& folder);
 void update_finding_record(const FindingRecord& record, const std::filesystem::path& folder);
 
 /// Throws InputError, naming the file and the cause, also for a newer format.
-Finding load_finding(const std::filesystem::path& folder);
+Finding load_finding(const std::filesystem::path& named);
 
 /// Reads the text of a `finding.json` into `record`, `terms` and, without traces and log, `judgement`.
 Finding read_finding_json(std::string_view text, const std::string& file);

@@ -67,6 +67,8 @@ JsonPlace JsonPlace::member(const std::string& name) const {
   return {(*value_)[name], reading_, path};
 }
 
+bool JsonPlace::lacks(const std::string& name) const { return reading_ && !value_->contains(name); }
+
 JsonPlace JsonPlace::element(std::size_t index) const {
   return {(*value_)[index], reading_, fmt::format("{}[{}]", path_, index)};
 }

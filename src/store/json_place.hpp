@@ -37,6 +37,15 @@ class JsonPlace {
   void field(const std::string& name, Item& value) const {
     transfer(member(name), value);
   }
+  /// For a field that earlier releases did not write: where it is absent, the value stays as it is.
+  template <class Item>
+  void added_field(const std::string& name, Item& value) const {
+    if (!lacks(name)) {
+      field(name, value);
+    }
+  }
+  [[nodiscard]] bool lacks(const std::string& name) const;
+
   /// An empty text is stored as null.
   void text_or_null(const std::string& name, std::string& value) const;
 

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "plan/text_file.hpp"
 #include "store/durable.hpp"
 #include "store/fields.hpp"
@@ -15,12 +17,18 @@ static void transfer(const JsonPlace& place, ListedFinding& listed) {
   place.field("standing", listed.standing);
   place.field("occurrences", listed.occurrences);
   place.field("seconds", listed.seconds);
+  place.added_field("group", listed.group);
+  place.added_field("obstacle", listed.obstacle);
 }
 
 static void transfer(const JsonPlace& place, ExpectationCount& expectation) {
   place.field("name", expectation.name);
   place.field("note", expectation.note);
   place.field("occurrences", expectation.occurrences);
+  place.added_field("witness", expectation.witness);
+  place.added_field("triggered", expectation.triggered);
+  place.added_field("by_text", expectation.by_text);
+  place.added_field("baseline_occurrences", expectation.baseline_occurrences);
 }
 
 static void transfer(const JsonPlace& place, CoveragePoint& point) {
@@ -64,6 +72,7 @@ static void transfer(const JsonPlace& place, CampaignSettings& settings) {
   place.field("case_limit", settings.case_limit);
   place.field("time_limit_ms", settings.time_limit);
   place.field("finding_limit", settings.finding_limit);
+  place.added_field("min_compared", settings.min_compared);
 }
 
 static void transfer(const JsonPlace& place, Summary& summary) {
@@ -78,6 +87,17 @@ static void transfer(const JsonPlace& place, Summary& summary) {
   place.field("transitions", summary.transitions);
   for (const Verdict verdict : all_values<Verdict>()) {
     place.member("verdicts").field(std::string(name_of(verdict)), summary.verdicts[verdict]);
+  }
+  if (place.lacks("compared_cases")) {
+    // Release 0.1 did not count them. Its known disagreements were compared to their end.
+    summary.compared_cases = summary.verdicts[Verdict::Agree] + summary.verdicts[Verdict::Disagree];
+  } else {
+    place.field("compared_cases", summary.compared_cases);
+    place.field("clean_cases", summary.clean_cases);
+    place.field("baseline_cases", summary.baseline_cases);
+    for (const Verdict verdict : all_values<Verdict>()) {
+      place.member("known_verdicts").field(std::string(name_of(verdict)), summary.known_verdicts[verdict]);
+    }
   }
   place.field("findings", summary.findings);
   place.field("fixed", summary.fixed);
@@ -97,6 +117,23 @@ static void transfer(const JsonPlace& place, Summary& summary) {
 std::size_t count_findings(const Summary& summary, Standing standing) {
   const auto& listed = standing == Standing::Fixed ? summary.fixed : summary.findings;
   return static_cast<std::size_t>(std::ranges::count(listed, standing, &ListedFinding::standing));
+}
+
+std::string lack_of_evidence(std::uint64_t compared, std::uint64_t cases, std::uint64_t min_compared) {
+  if (compared == 0) {
+    return "No case was compared to its end, so nothing can be said of the executive.";
+  }
+  return 100 * compared >= min_compared * cases
+             ? ""
+             : fmt::format("Only {} of {} cases were compared to their end, and a pass needs {}% (--min-compared).",
+                           compared, cases, min_compared);
+}
+
+std::string lack_of_evidence(const Summary& summary) {
+  // With few cases and many shards, a shard may have none of its own.
+  const bool has_none = summary.cases == 0 && summary.status == CampaignStatus::Complete && !summary.merged &&
+                        summary.settings.shard.count > 1;
+  return has_none ? "" : lack_of_evidence(summary.compared_cases, summary.cases, summary.settings.min_compared);
 }
 
 std::filesystem::path finding_folder(const std::filesystem::path& campaign, const std::string& id) {

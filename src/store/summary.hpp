@@ -8,13 +8,20 @@ namespace plexdiff {
 inline constexpr int summary_format_version = 1;
 inline constexpr std::string_view summary_file_name = "summary.json";
 inline constexpr std::string_view findings_folder_name = "findings";
+inline constexpr std::uint64_t default_min_compared = 50;
 inline constexpr std::uint64_t most_shards = 100'000;
 
 /// How a finding stands to the baseline. Without a baseline, all that are not known are new.
-enum class Standing : std::uint8_t { New, StillPresent, Known, Fixed };
+enum class Standing : std::uint8_t {
+  New,
+  Unconfirmed,  ///< the baseline's case neither passes nor shows it: something else is in the way
+  StillPresent,
+  Known,
+  Fixed
+};
 template <>
 struct Spelling<Standing> {
-  static constexpr auto names = spellings("new", "still-present", "known", "fixed");
+  static constexpr auto names = spellings("new", "unconfirmed", "still-present", "known", "fixed");
 };
 
 struct ListedFinding {
@@ -24,13 +31,24 @@ struct ListedFinding {
   std::uint64_t occurrences = 0;
   /// When it was first met, from the start of the campaign.
   double seconds = 0;
+  /// The id of the smallest finding that probably has the same cause, which may be its own.
+  std::string group;
+  /// Why it is unconfirmed.
+  std::string obstacle;
 };
 
 struct ExpectationCount {
   std::string name;
   std::string note;
-  /// The cases that it helped to explain. 0 means that it no longer occurs.
+  /// The cases that it helped to explain.
   std::uint64_t occurrences = 0;
+  Presence witness = Presence::Untried;
+  /// The generated cases in which its trigger held.
+  std::uint64_t triggered = 0;
+  /// It has no trigger, and is matched by the text of a message or signature.
+  bool by_text = false;
+  /// Its occurrences in the baseline, if that lists it.
+  std::optional<std::uint64_t> baseline_occurrences;
 };
 
 struct CoveragePoint {
@@ -89,6 +107,8 @@ struct CampaignSettings {
   std::optional<std::uint64_t> case_limit;
   std::optional<std::chrono::milliseconds> time_limit;
   std::optional<std::uint64_t> finding_limit;
+  /// The campaign passes only if at least this percentage of its cases was compared to the end.
+  std::uint64_t min_compared = default_min_compared;
 };
 
 enum class CampaignStatus : std::uint8_t {
@@ -122,7 +142,7 @@ struct Summary {
   std::vector<ListedFinding> findings;
   /// The baseline's findings that are gone. They have no folder.
   std::vector<ListedFinding> fixed;
-  /// Every expectation in force.
+  /// Every expectation that was given, also those that their witnesses show to be fixed.
   std::vector<ExpectationCount> expectations;
   /// Every point, also those never reached.
   std::vector<CoveragePoint> coverage;
@@ -133,10 +153,21 @@ struct Summary {
   /// Only for resuming.
   bool baseline_checked = false;
   std::map<std::string, Recurrence> recurrences;
+
+  /// The cases that were compared to their end, and those of them in which no trigger of a known fault held.
+  std::uint64_t compared_cases = 0;
+  std::uint64_t clean_cases = 0;
+  /// The part of `verdicts` that expectations explain.
+  EnumMap<Verdict, std::uint64_t> known_verdicts{};
+  std::uint64_t baseline_cases = 0;
 };
 
 /// Of `findings`, or for `Standing::Fixed` of `fixed`. New findings fail the run.
 std::size_t count_findings(const Summary& summary, Standing standing);
+
+/// Why so few compared cases are no ground for a pass, as a sentence; empty if they are enough.
+std::string lack_of_evidence(std::uint64_t compared, std::uint64_t cases, std::uint64_t min_compared);
+std::string lack_of_evidence(const Summary& summary);
 
 /// CAMPAIGN/findings/ID, for `load_finding` and `reproduce_command`.
 std::filesystem::path finding_folder(const std::filesystem::path& campaign, const std::string& id);

@@ -81,7 +81,7 @@ struct Spelling<Detail> {
                 "restored-values", "element-names", "commands", "denials", "aborts", "updates", "action-nodes");
 };
 
-/// How values are given, from least to most exact. The first two are the text of TestExec 4.6 and 6.
+/// How values are given, from least to most exact. The first two are text, as a log gives it.
 enum class Notation : std::uint8_t { Digits, Words, Typed };
 template <>
 struct Spelling<Notation> {

@@ -15,7 +15,7 @@ std::string to_text(const Trace& trace);
 /// The event's values as Standard PLEXIL writes them, or its `text`.
 std::string typed_text(const Event& event);
 
-/// A value as TestExec's log gives it: strings bare, Reals to 15 digits.
+/// A value as text in that notation: strings bare, Reals to 15 digits.
 std::string lossy_text(const Value& value, Notation notation);
 /// The event's values in a notation that is not `Typed`: joined by ", ", and for an update `key => value` in the order
 /// of the keys.

@@ -69,6 +69,18 @@ TEST_F(Stored, FolderIsReplacedWholeOrNotAtAll) {
   EXPECT_EQ(std::distance(std::filesystem::recursive_directory_iterator(folder / "one"), {}), 2);
 }
 
+// Where two names cannot be exchanged, a kill may come after the old folder is set aside and before the new one is
+// there.
+TEST_F(Stored, FindingThatWasSetAsideIsNotLost) {
+  const std::filesystem::path findings = folder / "findings";
+  std::filesystem::rename(findings / "fresh", findings / ".replaced-fresh");
+  std::filesystem::copy(findings / "old", findings / ".replaced-old");
+  EXPECT_EQ(load_finding(findings / "fresh").record.id, "fresh");
+  remove_unfinished_writes(findings);
+  EXPECT_TRUE(std::filesystem::exists(findings / "fresh" / finding_file_name));
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(findings), {}), 3);
+}
+
 TEST_F(Stored, LogOfAFloodKeepsItsEnds) {
   const std::string log = bounded_log("first" + std::string(std::size_t{8} << 20U, 'y') + "last");
   EXPECT_LT(log.size(), std::size_t{2} << 20U);

@@ -41,7 +41,7 @@ TEST(ShippedCorpus, KillsEveryMutantThatIsNotEquivalent) {
     const Finished score = run_plexdiff({"mutants", "--from-corpus", "--dialect", dialect.name});
     EXPECT_EQ(score.status, 0) << score.err;
     EXPECT_THAT(score.out, HasSubstr(": 100.0%"));
-    EXPECT_THAT(score.out, testing::Not(testing::StartsWith("survived")));
+    EXPECT_THAT(score.out, testing::Not(testing::ContainsRegex("(^|\n)survived")));
   }
 }
 

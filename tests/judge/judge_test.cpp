@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "judge/explanation.hpp"
 #include "judge/probe.hpp"
 #include "mutants/catalogue.hpp"
 #include "semantics/execution.hpp"
@@ -120,6 +121,67 @@ TEST(Judge, RefusesAScriptThatAnswersNoRequest) {
   Case subject = root_of({});
   subject.script.steps = {{acknowledging("drive")}};
   EXPECT_THAT([&] { judged(subject, {}); }, testing::ThrowsMessage<InputError>(HasSubstr("drive()")));
+}
+
+TEST(Judge, AnAnswerWithAnUnknownArgumentMayBeRefusedOrNameAnotherType) {
+  Case subject = root_of({commanding("A", "note", {variable("s", Type::String)})});
+  subject.plan.root.variables.push_back({"s", Type::String});
+  subject.script.steps = {{acknowledging("note")}};
+  Call& answered = subject.script.steps[0][0].subject;
+  answered.add_argument({}, Type::String);
+  const auto refusing = [](OracleRun& run) {
+    std::erase_if(run.trace.events, [](const Event& event) { return event.step.macro > 1; });
+    run.trace.ending = Ending::Unrequested;
+    run.trace.stop = {2, 0};
+  };
+  EXPECT_EQ(judged(subject, {}).verdict, Verdict::Agree);
+  EXPECT_EQ(judged(subject, {}, {}, refusing).verdict, Verdict::Inconclusive);
+  answered.unknown_types[0] = Type::Integer;
+  EXPECT_EQ(judged(subject, {}).verdict, Verdict::Inconclusive);
+
+  Case plain = root_of({commanding("A", "note")});
+  plain.script.steps = {{acknowledging("note")}};
+  EXPECT_EQ(judged(plain, {}, {}, refusing).verdict, Verdict::Disagree);
+}
+
+TEST(Judge, ADifferenceBeforeAHiddenChoiceIsADisagreement) {
+  const auto late = [](Node node) {
+    return with(std::move(node), Condition::Start, operation(Op::EqNumeric, {y(), integer(3)}));
+  };
+  const Case subject = root_of({assigning("First", y(), integer(3)), late(assigning("A", x(), integer(7), 1)),
+                                late(assigning("B", x(), integer(8), 1))});
+  const auto wrong_write = [](std::size_t which) {
+    return [which](OracleRun& run) {
+      run.trace.shows.level = Level::Macro;
+      const auto is_write = [seen = std::size_t{0}, which](const Event& event) mutable {
+        return event.kind == EventKind::Assignment && seen++ == which;
+      };
+      std::ranges::find_if(run.trace.events, is_write)->values = {Value{9}};
+    };
+  };
+  EXPECT_EQ(judged(subject, {}, {}, wrong_write(0)).verdict, Verdict::Disagree);
+  EXPECT_EQ(judged(subject, {}, {}, wrong_write(1)).verdict, Verdict::Inconclusive);
+}
+
+TEST(Explanation, IsDroppedIfTheExecutivePassesAnotherCaseThatItWouldFail) {
+  const auto skipping = [](Node node) { return root_of({with(std::move(node), Condition::Skip, boolean(true))}); };
+  const auto explanations = [&](const std::vector<Case>& trials) {
+    Match match =
+        model_match(make_semantics("plexil-6.0", {"Empty.WAITING.skip.dropped"}), make_semantics("plexil-6.0"));
+    match.trial_cases = [&] { return trials; };
+    Judge judge(match);
+    const Explainer explainer(match);
+    const Case subject = skipping({.id = "A"});
+    std::vector<std::string> names;
+    for (const Explanation& each : explainer.confirmed(explainer.explain(subject, judge.judge(subject)), judge)) {
+      names.push_back(each.variant);
+    }
+    return names;
+  };
+  EXPECT_THAT(explanations({}), testing::Contains("All.WAITING.skip.dropped"));
+  EXPECT_THAT(explanations({skipping(updating())}),
+              testing::AllOf(testing::Not(testing::Contains("All.WAITING.skip.dropped")),
+                             testing::Contains("Empty.WAITING.skip.dropped")));
 }
 
 TEST(Variants, AnUnknownNameIsRefused) {

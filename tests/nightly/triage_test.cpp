@@ -3,6 +3,7 @@
 
 #include "cli/settings.hpp"
 #include "nightly/night.hpp"
+#include "plan/case_files.hpp"
 #include "plan/text_file.hpp"
 
 namespace plexdiff::test {
@@ -61,6 +62,12 @@ TEST_F(Morning, BisectFindsTheCommitPastOnesThatAreBroken) {
   EXPECT_THAT(result.out, HasSubstr("first: bad 6")) << result.err;
   EXPECT_EQ(run({"replay", "finding", "--bisect", "--executive", "command:./crashing"}).status, 125);
   EXPECT_EQ(run({"replay", "finding", "--bisect", "--executive", "command:./unbuilt"}).status, 125);
+  EXPECT_EQ(run({"replay", "no-such-finding", "--bisect"}).status, 125);
+  write_file(folder / "known.toml",
+             "version = 1\n[[expectation]]\nname = 'abort'\nverdict = 'crash'\nmessage = 'SIGABRT'");
+  EXPECT_EQ(
+      run({"replay", "finding", "--bisect", "--executive", "command:./crashing", "--expect", "known.toml"}).status,
+      125);
 }
 
 TEST_F(Morning, AcceptedFindingIsKnownUntilItIsFixed) {
@@ -78,7 +85,20 @@ TEST_F(Morning, AcceptedFindingIsKnownUntilItIsFixed) {
   const Finished mended = run(campaign + Words{"reference", "--out", "third", "--expect", "known.toml"});
   EXPECT_EQ(mended.status, 0);
   EXPECT_THAT(mended.out, HasSubstr("fixed"));
-  EXPECT_EQ(summary_of("third").expectations.at(0).occurrences, 0U);
+  EXPECT_EQ(summary_of("third").expectations.at(0).witness, Presence::Fixed);
+}
+
+TEST_F(Night, AcceptWritesAnEntryThatHasEffectAlsoIfADialectExplainsTheFinding) {
+  Node waiting{.id = "Root"};
+  waiting.conditions[Condition::Exit] = literal(Value{true});
+  write_case({.plan = {.root = waiting}}, folder.path());
+  write_file(folder / "known.toml", "# Ours.\nversion = 1  # of the format\n");
+  const Words terms{"plan.plx", "--executive", "reference:plexil-4.6", "--dialect", "plexil-6.0"};
+  ASSERT_EQ(run(Words{"shrink", "--out", "finding"} + terms).status, 1);
+  ASSERT_EQ(load_finding(folder / "finding").record.explanations.at(0).variant, "plexil-4.6");
+  ASSERT_EQ(run({"accept", "finding", "--expect", "known.toml"}).status, 0);
+  EXPECT_THAT(read_file(folder / "known.toml"), testing::StartsWith("# Ours.\nversion = 2  # of the format\n"));
+  EXPECT_EQ(run(Words{"compare", "--expect", "known.toml"} + terms).status, 0);
 }
 
 TEST_F(Night, AcceptedCrashDoesNotExcuseAnother) {

@@ -67,6 +67,10 @@ TEST(Child, IsStoppedAtTheLimitOnTime) {
   EXPECT_EQ(run_child(shell("exec >&- 2>&-; sleep 600"), {.time = 50ms}).end, ChildEnd::TimedOut);
 }
 
+TEST(Child, ThatWorksForEverIsStoppedToo) {
+  EXPECT_EQ(run_child(shell("(while :; do :; done) & wait"), {.time = 100ms}).end, ChildEnd::TimedOut);
+}
+
 TEST(Child, IsStoppedAtTheLimitOnOutput) {
   for (const char* script : {"yes", "yes >&2"}) {
     const ChildResult result = run_child(shell(script), {.time = 60s, .output_bytes = 100'000});

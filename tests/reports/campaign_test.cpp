@@ -7,6 +7,7 @@
 #include "plan/text_file.hpp"
 #include "reports/escape.hpp"
 #include "reports/junit.hpp"
+#include "reports/wording.hpp"
 #include "support/files.hpp"
 #include "support/sample_campaign.hpp"
 
@@ -126,8 +127,21 @@ TEST_F(Reports, ADamagedFindingDoesNotCostTheReport) {
 
 TEST_F(Reports, ACampaignWithoutCasesHasReports) {
   summary = {};
-  EXPECT_THAT(written("index.html"), HasSubstr("No new findings"));
+  EXPECT_THAT(written("index.html"), HasSubstr("No verdict"));
   EXPECT_THAT(written("junit.xml"), HasSubstr("the campaign is not complete"));
+}
+
+TEST(Warnings, TellOfAKnownFaultThatShowsFarMoreOftenThanInTheBaseline) {
+  const auto warnings = [](std::uint64_t now, std::uint64_t before) {
+    return campaign_warnings({.status = CampaignStatus::Complete,
+                              .cases = 1000,
+                              .expectations = {{.name = "old", .occurrences = now, .baseline_occurrences = before}},
+                              .compared_cases = 900,
+                              .baseline_cases = 10'000});
+  };
+  EXPECT_THAT(warnings(40, 50), testing::ElementsAre(testing::HasSubstr("old shows far more often")));
+  EXPECT_THAT(warnings(12, 100), testing::IsEmpty());
+  EXPECT_THAT(warnings(3, 0), testing::IsEmpty());
 }
 
 }  // namespace

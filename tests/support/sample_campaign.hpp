@@ -67,7 +67,8 @@ inline Summary save_sample_campaign(const std::filesystem::path& folder) {
                   .expectations = {{"met", markup(), 2}, {"unmet", "", 0}},
                   .coverage = {{"rule:Empty.WAITING.start", 9}, {"rule:Empty.WAITING.skip", 0}, {"operator:ADD", 0}},
                   .timeline = {{100, 6000, 1, 1}, {200, 12345, 3, 1}},
-                  .doubts = {{markup(), 1, 5}}};
+                  .doubts = {{markup(), 1, 5}},
+                  .compared_cases = 12340};
   std::filesystem::create_directories(folder / "findings");
   for (const auto& [id, standing] : {std::pair("old", Standing::Known), std::pair("lasting", Standing::StillPresent),
                                      std::pair("fresh", Standing::New)}) {

@@ -65,10 +65,14 @@ struct Books {
     }
   }
 
-  void release(Index node, bool denied_from_outside) {
+  /// What is kept goes back when a later iteration of the node ends with another handle.
+  void release(Index node, bool denied) {
+    if (denied && has(denied_keeps)) {
+      return;
+    }
     const auto held = granted.extract(node);
     for (const run::Allocation& charge : held ? held.mapped() : std::vector<run::Allocation>{}) {
-      allocated[charge.resource] -= charge.release && !(denied_from_outside && has(denied_keeps)) ? charge.amount : 0;
+      allocated[charge.resource] -= charge.release ? charge.amount : 0;
     }
   }
 };
@@ -93,20 +97,9 @@ struct FaultyArbiter : FaultHook<FaultyArbiter> {
     }
   }
 
-  void deliver(Run& /*run*/, const ScriptEvent& event, Index node) override {
-    if (event.kind == Input::Ack && event.value == Value{CommandHandle::Denied}) {
-      denied.insert(node);
-    } else if (event.kind == Input::Ack) {
-      denied.erase(node);
-    }
-  }
-
-  void moved(Run& /*run*/, Transition& transition, NodeState /*from*/) override {
-    if (transition.releases.contains(Holding::Resource)) {
-      const bool was_denied = denied.erase(transition.node) > 0;
-      for (Books& books : state) {
-        books.release(transition.node, was_denied);
-      }
+  void moved(Run& run, Transition& transition, NodeState /*from*/) override {
+    for (Books& books : transition.releases.contains(Holding::Resource) ? std::span(state) : std::span<Books>{}) {
+      books.release(transition.node, run.state.nodes[transition.node].handle == CommandHandle::Denied);
     }
   }
 
@@ -135,8 +128,6 @@ struct FaultyArbiter : FaultHook<FaultyArbiter> {
 
   /// The executive's books, and then those without each of its faults.
   std::vector<Books> state;
-  /// The commands whose last handle from the outside was COMMAND_DENIED.
-  std::set<Index> denied;
 };
 
 std::vector<Site> resources_without_priority(const Case& /*subject*/, const Program& program) {

@@ -11,6 +11,7 @@ namespace {
 constexpr std::string_view spans_unknown = "integer-tolerance-spans-unknown";
 constexpr std::string_view is_known_ignores = "is-known-ignores-tolerance";
 constexpr std::string_view lost_tolerance = "lost-tolerance-wakes-nothing";
+constexpr std::string_view own_state = "tolerance-from-its-own-state";
 constexpr std::string_view real_tolerance = "real-tolerance-on-integer";
 constexpr std::string_view rounded_tolerance = "rounded-tolerance";
 
@@ -22,8 +23,8 @@ struct History {
   /// The state's value and the tolerance when they were last read.
   Value last_read;
   Value tolerance_before;
-  /// The lookup has taken on its state's value without an event.
-  bool silent = false;
+  /// The fault by which the lookup has taken on its state's value without an event, if any.
+  std::string_view silenced_by;
 
   bool operator==(const History&) const = default;
 };
@@ -45,7 +46,13 @@ struct Thresholds : FaultHook<Thresholds> {
     check_types(run, index, reading);
     // Trigger: the tolerance turns Unknown while the lookup lags behind its state.
     const bool lost = current != reported.value && !run::RunView(run).value_of(lookup.operands.back()).known();
-    history.silent = has(lost_tolerance) && !fresh && current == history.last_read && (history.silent || lost);
+    if (fresh || current != history.last_read) {
+      const bool gets_thresholds =
+          current.known() && reading.tolerance.known() && !(reported.value.known() && history.tolerance_before.known());
+      history.silenced_by = !fresh && gets_thresholds && hears_tolerance_first(run, index) ? own_state : "";
+    } else if (lost && has(lost_tolerance)) {
+      history.silenced_by = lost_tolerance;
+    }
     history.last_read = current;
     history.last_known = fresh ? current : reported.value.known() ? reported.value : history.last_known;
     if (reported.value.known() || !history.tolerance_before.known()) {
@@ -56,6 +63,18 @@ struct Thresholds : FaultHook<Thresholds> {
         has(spans_unknown)) {
       keep_bounds(run, index, current, history, reading);
     }
+  }
+
+  /// Trigger: a change of the state lets the lookup set its first thresholds, and its tolerance reads that state
+  /// through an alias. The alias has listened for longer, so the lookup takes the value when it hears of the tolerance.
+  bool hears_tolerance_first(const Run& run, Index index) {
+    const Program& program = run.program;
+    const Term& lookup = program.terms[index];
+    return has(own_state) && has_term(program, lookup.operands.back(), [&](const Term& inner) {
+             const auto position = static_cast<Index>(&inner - program.terms.data());
+             return is_lookup(inner.op) && uses(program).root_of(position) == none &&
+                    program.terms[inner.operands[0]].literal == program.terms[lookup.operands[0]].literal;
+           });
   }
 
   /// Trigger: an Integer state is known again, within the bounds from before it was Unknown.
@@ -95,14 +114,14 @@ struct Thresholds : FaultHook<Thresholds> {
            Value{external_value(run, lookup, evaluator.in_mode(run::Mode::Quiet).key(lookup)).known()});
   }
 
-  /// In both cases a value has changed, and nobody is told. Whether something else wakes its readers, the trace says.
+  /// In each case a value has changed, and nobody is told. Whether something else wakes its readers, the trace says.
   void choose(Run& run, std::vector<Redex>& redexes) override {
     for (const auto& [index, reported] : run.state.reported) {
       const auto history = state.find(index);
-      const bool silent = history != state.end() && history->second.silent;
+      const bool silent = history != state.end() && !history->second.silenced_by.empty();
       if (silent || (has(is_known_ignores) && !reported.value.known() &&
                      external_value(run, run.program.terms[index], reported.key).known())) {
-        overlook_readers(run, index, silent ? lost_tolerance : is_known_ignores, redexes);
+        overlook_readers(run, index, silent ? history->second.silenced_by : is_known_ignores, redexes);
       }
     }
   }
@@ -139,6 +158,9 @@ std::vector<KnownFault> tolerances_faults() {
       behaviour<Thresholds>(is_known_ignores,
                             "isKnown read the state, even while a lookup with a tolerance is still Unknown", source),
       behaviour<Thresholds>(lost_tolerance, "a lookup whose tolerance turns Unknown changed without waking its readers",
+                            "manual, PLEXIL Semantics"),
+      behaviour<Thresholds>(own_state,
+                            "a lookup whose tolerance reads the same state became known without waking its readers",
                             "manual, PLEXIL Semantics"),
       stop<Thresholds>(real_tolerance,
                        {{Verdict::Disagree, "Can't get a Integer value from a Real expression"}, from_function}),

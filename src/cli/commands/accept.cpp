@@ -1,8 +1,11 @@
 // `accept`: a finding becomes an expectation.
 #include <algorithm>
+#include <cstring>
 #include <iostream>
 
 #include "cli/settings.hpp"
+#include "mutants/catalogue.hpp"
+#include "plan/case_files.hpp"
 #include "plan/text_file.hpp"
 #include "reports/escape.hpp"
 #include "store/durable.hpp"
@@ -30,21 +33,48 @@ void add_context(EnumSet<Enum> used, std::vector<std::string>& context) {
 
 /// A variant is best, since it cannot hide another fault. Failing that, the finding is known by its symptom, in cases
 /// that use all that the minimal case does.
-Expectation expectation_for(const Finding& finding) {
+Expectation without_witness(const Finding& finding) {
   const FindingRecord& record = finding.record;
   const bool against_reference = finding.terms.against.name.starts_with("reference");
-  if (against_reference && record.verdict == Verdict::Disagree && !record.explanations.empty()) {
-    const Explanation& likeliest = record.explanations.front();
-    if (likeliest.variant.starts_with("without-")) {
-      throw InputError("the executive " + likeliest.words + "; remove that expectation instead");
+  // A dialect is no edit of the reference that an entry could switch on.
+  const auto likeliest = std::ranges::find_if_not(record.explanations, is_dialect, &Explanation::variant);
+  if (against_reference && record.verdict == Verdict::Disagree && likeliest != record.explanations.end()) {
+    if (likeliest->variant.starts_with("without-")) {
+      throw InputError("the executive " + likeliest->words + "; remove that expectation instead");
     }
-    return {.name = record.id, .note = "It " + likeliest.words + ".", .variant = likeliest.variant};
+    return {.name = record.id, .note = "It " + likeliest->words + ".", .variant = likeliest->variant};
   }
   Expectation expectation{.name = record.id, .note = record.message, .signature = record.signature};
   const Language used = language_of(finding.subject);
   add_context(used.features, expectation.context);
   add_context(used.operators - EnumSet<Op>{Op::Literal, Op::Variable}, expectation.context);
   return expectation;
+}
+
+/// A case that fails only now and then would often say that the fault is fixed.
+Expectation expectation_for(const Finding& finding) {
+  Expectation expectation = without_witness(finding);
+  if (!finding.record.flaky && finding.record.reduction >= Reduction::Partial) {
+    expectation.witness = case_files(finding.subject);
+  }
+  return expectation;
+}
+
+bool says_the_same(const Expectation& present, const Expectation& added) {
+  return present.variant == added.variant && present.signature == added.signature && present.context == added.context &&
+         present.fault.empty() &&
+         (!added.variant.empty() || present.witness.empty() || present.witness == added.witness);
+}
+
+/// Raises `version = 1`, which comes before the first table. The rest of the file, with its comments, stays as it is.
+void raise_version(std::string& text) {
+  for (std::size_t line = 0; line < text.size(); line = std::min(text.size(), text.find('\n', line)) + 1) {
+    const std::size_t key = text.find_first_not_of(" \t\"'", line);
+    if (key != std::string::npos && text.compare(key, std::strlen("version"), "version") == 0) {
+      text[text.find_first_of("12", key)] = '2';
+      return;
+    }
+  }
 }
 
 std::string file_to_extend(const AcceptOptions& options) {
@@ -70,7 +100,7 @@ int run_accept(const AcceptOptions& options) {
   std::string text =
       std::filesystem::exists(file) ? decode_text(read_file(file), file) : expectations_text(finding.expectations);
   for (const Expectation& present : read_expectations(text, file)) {
-    if (present.variant == added.variant && present.signature == added.signature && present.context == added.context) {
+    if (says_the_same(present, added)) {
       std::cout << file << " already has it, as " << visible_line(present.name) << ".\n";
       return exit_status::ok;
     }
@@ -79,11 +109,20 @@ int run_accept(const AcceptOptions& options) {
                        "another expectation is called " + quoted_text(added.name) + "; choose one with --name");
     }
   }
-  const std::string entry = expectation_entry(added);
-  text += (text.ends_with('\n') ? "" : "\n") + entry;
+  if (version_needed(added) > 1) {
+    raise_version(text);
+  }
+  text += (text.ends_with('\n') ? "" : "\n") + expectation_entry(added);
   read_expectations(text, file);
   write_durably(file, text);
-  std::cout << "Added to " << file << ":\n" << visible_text(entry);
+  const bool has_witness = !std::exchange(added.witness, {}).empty();
+  std::cout << "Added to " << file << (has_witness ? ", with the minimal case as its witness:\n" : ":\n")
+            << visible_text(expectation_entry(added));
+  if (!finding.record.explanations.empty() && is_dialect(finding.record.explanations.front().variant)) {
+    std::cerr << "plexdiff: the entry covers this finding alone; --dialect "
+              << finding.record.explanations.front().variant
+              << " compares the executive with the dialect that it follows\n";
+  }
   if (finding.record.reduction < Reduction::Partial) {
     std::cerr << "plexdiff: the finding was not shrunk, so the expectation's context may be too narrow\n";
   }

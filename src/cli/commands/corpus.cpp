@@ -6,9 +6,11 @@
 #include <fmt/format.h>
 
 #include "campaign/corpus_growth.hpp"
+#include "cli/campaign_output.hpp"
 #include "cli/corpus_check.hpp"
 #include "cli/trial_options.hpp"
 #include "plan/walk.hpp"
+#include "process/cancellation.hpp"
 #include "reports/escape.hpp"
 #include "store/corpus_cover.hpp"
 #include "store/finding.hpp"
@@ -25,6 +27,7 @@ struct CorpusOptions {
   bool keep = false;
   bool dry_run = false;
   std::string junit;
+  std::optional<std::uint64_t> min_compared;
 };
 
 /// A corpus that cases are added to need not exist yet.
@@ -89,10 +92,11 @@ int list_corpus(const CorpusOptions& options) {
 }
 
 int run_corpus_check(const CorpusOptions& options) {
+  cancel_on_signals();
   const std::vector<CorpusCase> corpus = load_corpus(corpus_folder(options.trial));
   MatchOptions match = options.trial.match;
   match.executive = match.executive.empty() ? "reference" : match.executive;
-  return check_corpus(corpus, make_match(match), options.junit);
+  return check_corpus(corpus, make_match(match), options.junit, min_compared_of(options.min_compared));
 }
 
 int minimize_corpus(const CorpusOptions& options) {
@@ -176,6 +180,7 @@ void add_corpus_command(Arguments& program) {
   Arguments check =
       subcommand("check", "Run every case on an executive, and print a table by feature", run_corpus_check);
   add_match_options(check, options->trial.match);
+  add_min_compared_option(check, options->min_compared);
   check.text("--junit FILE", options->junit, "Also write the results as JUnit XML");
 
   Arguments minimize =

@@ -75,6 +75,7 @@ void default_to_earlier(FuzzOptions& options, const CampaignSettings& earlier) {
   default_to(options.shard, fmt::format("{}/{}", earlier.shard.index, earlier.shard.count));
   default_limits(options.fuzz,
                  {.cases = earlier.case_limit, .stop_after = earlier.finding_limit, .time = earlier.time_limit});
+  default_to(options.fuzz.min_compared, std::optional(earlier.min_compared));
   options.no_shrink = options.no_shrink || !earlier.shrink;
 }
 
@@ -85,6 +86,7 @@ void default_to_file(FuzzOptions& options, const FuzzSettings& file) {
   default_to(options.fuzz.seed, file.seed);
   default_to(options.fuzz.jobs, file.jobs);
   default_to(options.fuzz.baseline, file.baseline);
+  default_to(options.fuzz.min_compared, file.min_compared);
   default_limits(options.fuzz, file);
 }
 
@@ -104,13 +106,15 @@ CampaignSettings campaign_settings(const FuzzOptions& options) {
           .baseline = fuzz.baseline.empty() ? "" : std::filesystem::absolute(fuzz.baseline).string(),
           .case_limit = fuzz.cases || fuzz.time || fuzz.stop_after ? fuzz.cases : default_campaign_cases,
           .time_limit = fuzz.time,
-          .finding_limit = fuzz.stop_after};
+          .finding_limit = fuzz.stop_after,
+          .min_compared = min_compared_of(fuzz.min_compared)};
 }
 
 /// What was found before an error is still reported, if the disk allows it.
 Summary run_or_report(const CaseSource& source, const Match& match, CampaignOptions campaign) {
   ProgressLine line;
-  campaign.interrupted = cancellation_requested;
+  campaign.interrupted = was_signalled;
+  campaign.stop_children = request_cancellation;
   campaign.on_progress = [&](const Progress& progress) { line.show(progress); };
   try {
     return run_campaign(source, match, campaign);
@@ -171,6 +175,7 @@ void add_fuzz_command(Arguments& program) {
   command.text("--shard I/N", options->shard, "Run only part I of N, counting from 0; merge joins the parts");
   command.text("--baseline DIR", options->fuzz.baseline, "An earlier campaign; only what it lacks counts as new");
   command.flag("--no-shrink", options->no_shrink, "Keep findings as they are met, grouped by their symptom");
+  add_min_compared_option(command, options->fuzz.min_compared);
   add_source_options(command, options->source);
   command.action([options] { return run_fuzz(*options); });
 }

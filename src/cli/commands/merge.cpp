@@ -26,10 +26,7 @@ int run_merge(const MergeOptions& options) {
   for (const std::string& warning : merged.summary.warnings) {
     std::cerr << "plexdiff: " << visible_line(warning) << '\n';
   }
-  if (merged.lacks_shards) {
-    return exit_status::bad_input;
-  }
-  return status == exit_status::ok ? exit_status::cannot_judge : status;
+  return merged.lacks_shards ? exit_status::bad_input : status;
 }
 
 }  // namespace

@@ -40,31 +40,20 @@ int run_replay(const ReplayOptions& options) {
   const Judgement judgement = judge_again(judge, subject, finding.record.flaky);
   std::cout << judgement_text(judgement, match.against_identity.name, match.executive_identity.name,
                               use_colour(stdout));
-  if (shows_fault(judgement, finding.record)) {
+  if ((!finding.record.known.empty() && shows_fault(judgement, finding.record)) ||
+      has_stored_symptom(judgement, finding, subject, judge)) {
     std::cout << "The finding is reproduced.\n";
     return options.bisect ? exit_status::new_finding : status_of(judgement);
   }
-  if (is_finding(judgement.verdict) && judgement.known.empty()) {
-    std::cout << "The symptom is not the stored one: " << visible_line(finding.record.message) << '\n';
-    return options.bisect ? exit_status::cannot_judge : exit_status::new_finding;
-  }
-  if (judgement.verdict == Verdict::Agree) {
+  if (judgement.compared_to_end) {
     std::cout << "The finding is not reproduced.\n";
+    return exit_status::ok;
   }
-  return status_of(judgement);
-}
-
-/// A commit whose executive cannot be started says nothing about the fault.
-int run_replay_or_skip(const ReplayOptions& options) {
-  try {
-    return run_replay(options);
-  } catch (const CannotStart& error) {
-    if (!options.bisect) {
-      throw;
-    }
-    std::cerr << "plexdiff: " << error.what() << '\n';
-    return exit_status::cannot_judge;
+  if (is_finding(judgement.verdict)) {
+    std::cout << "The symptom is not the stored one: " << visible_line(finding.record.message) << '\n';
   }
+  return status_of(judgement) == exit_status::new_finding && !options.bisect ? exit_status::new_finding
+                                                                             : exit_status::cannot_judge;
 }
 
 }  // namespace
@@ -76,9 +65,9 @@ void add_replay_command(Arguments& program) {
   add_match_options(command, options->match);
   command.flag("--original", options->original, "Run the case as it was before shrinking");
   command.flag("--bisect", options->bisect,
-               "For git bisect run: exit with 1 for this fault, even if it is known, and with 125 for another fault or "
-               "an executive that cannot be started");
-  command.action([options] { return run_replay_or_skip(*options); });
+               "For git bisect run: exit with 1 for this fault, even if it is known, with 0 if the case passes, and "
+               "with 125 for all else");
+  command.action([options] { return run_replay(*options); });
 }
 
 }  // namespace plexdiff

@@ -1,7 +1,7 @@
 // `plexdiff report`: writes the reports of a campaign or a finding again, and prints one.
 #include <iostream>
 
-#include "cli/arguments.hpp"
+#include "cli/campaign_output.hpp"
 #include "plan/error.hpp"
 #include "reports/campaign.hpp"
 #include "reports/escape.hpp"
@@ -53,7 +53,7 @@ int report_on_campaign(const ReportOptions& options) {
   if (!problems.empty()) {
     return exit_status::bad_input;
   }
-  return count_findings(summary, Standing::New) > 0 ? exit_status::new_finding : exit_status::ok;
+  return status_of(summary);
 }
 
 }  // namespace

@@ -38,7 +38,7 @@ class OtherFaults {
     std::vector<ListedFinding> listed{{first}};
     for (Finding& other : met_) {
       examine(other, match_, explainer, judge, {});
-      if (find_cause(listed, other.record) == nullptr) {
+      if (other.record.known.empty() && find_cause(listed, other.record) == nullptr) {
         other.record.id = finding_id(other.record, listed);
         listed.push_back({other.record});
         const std::filesystem::path own = finding_folder(folder, other.record.id);
@@ -102,8 +102,11 @@ int run_shrink(const ShrinkCommandOptions& options) {
   save();
   write_finding_reports(finding, folder);
   std::cout << finding_text(finding, folder, use_colour(stdout)) << std::flush;
-  return finished && others.save(finding.record, explainer, judge, folder) ? exit_status::new_finding
-                                                                           : status_of(judgement);
+  if (!finding.record.known.empty() && !finished) {
+    return exit_status::cannot_judge;
+  }
+  const bool met_others = finished && others.save(finding.record, explainer, judge, folder);
+  return met_others || finding.record.known.empty() ? exit_status::new_finding : exit_status::ok;
 }
 
 }  // namespace

@@ -67,8 +67,12 @@ std::vector<Index> arbitrate(Run& run, std::vector<Index>& commands) {
                                                    [&](Index node) { return requests_of(run, node).empty(); });
   std::vector<Index> requesting(first_request, commands.end());
   commands.erase(first_request, commands.end());
-  std::ranges::stable_sort(
-      requesting, {}, [&](Index node) { return std::pair(priority_at_arbiter(run, node), was_denied(run, node)); });
+  if (requesting.size() > 1) {
+    const auto denials = followed_denials(run);
+    std::ranges::stable_sort(requesting, {}, [&](Index node) {
+      return std::pair(priority_at_arbiter(run, node), denials.contains(run.program.nodes[node].path));
+    });
+  }
   Estimates estimates;
   std::vector<bool> granted;
   granted.reserve(requesting.size());

@@ -40,10 +40,14 @@ void follow_order(const Run& run, std::vector<Redex>& redexes) {
   redexes = std::move(ordered);
 }
 
-bool was_denied(const Run& run, Index node) {
-  return std::ranges::any_of(followed_events(run, true), [&](const Event& event) {
-    return event.kind == EventKind::Denial && event.node == run.program.nodes[node].path;
-  });
+std::unordered_set<std::string_view> followed_denials(const Run& run) {
+  std::unordered_set<std::string_view> paths;
+  for (const Event& event : followed_events(run, true)) {
+    if (event.kind == EventKind::Denial) {
+      paths.insert(event.node);
+    }
+  }
+  return paths;
 }
 
 }  // namespace plexdiff::run

@@ -1,6 +1,8 @@
 // Where the language leaves a choice, reads from another executive's trace which one it took.
 #pragma once
 
+#include <unordered_set>
+
 #include "semantics/run/run.hpp"
 
 namespace plexdiff::run {
@@ -12,7 +14,7 @@ std::span<const Event> followed_events(const Run& run, bool whole_macro_step);
 /// move come last. Every order is permitted, so a wrong trace cannot make the run go wrong.
 void follow_order(const Run& run, std::vector<Redex>& redexes);
 
-/// Whether the followed trace names the node's command as denied in this macro step.
-bool was_denied(const Run& run, Index node);
+/// The paths of the nodes whose commands the followed trace has as denied in this macro step.
+std::unordered_set<std::string_view> followed_denials(const Run& run);
 
 }  // namespace plexdiff::run

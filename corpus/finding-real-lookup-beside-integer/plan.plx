@@ -1,0 +1,1 @@
+<PlexilPlan><Node NodeType="Empty"><NodeId>Root</NodeId><StartCondition><GT><LookupNow><Name><StringValue>depth</StringValue></Name></LookupNow><IntegerValue>1</IntegerValue></GT></StartCondition></Node></PlexilPlan>

@@ -1,0 +1,2 @@
+<PlexilPlan><GlobalDeclarations><StateDeclaration><Name>depth</Name><Return><Name>r</Name><Type>Integer</Type></Return></StateDeclaration></GlobalDeclarations>
+<Node NodeType="Empty"><NodeId>Dive</NodeId><Interface><In><DeclareVariable><Name>margin</Name><Type>Integer</Type></DeclareVariable></In></Interface><StartCondition><GT><LookupOnChange><Name><StringValue>depth</StringValue></Name><Tolerance><IntegerVariable>margin</IntegerVariable></Tolerance></LookupOnChange><IntegerValue>2</IntegerValue></GT></StartCondition></Node></PlexilPlan>

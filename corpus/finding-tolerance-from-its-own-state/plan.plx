@@ -1,0 +1,2 @@
+<PlexilPlan><GlobalDeclarations><StateDeclaration><Name>depth</Name><Return><Name>r</Name><Type>Integer</Type></Return></StateDeclaration></GlobalDeclarations>
+<Node NodeType="LibraryNodeCall"><NodeId>Root</NodeId><NodeBody><LibraryNodeCall><NodeId>Dive</NodeId><Alias><NodeParameter>margin</NodeParameter><LookupNow><Name><StringValue>depth</StringValue></Name></LookupNow></Alias></LibraryNodeCall></NodeBody></Node></PlexilPlan>

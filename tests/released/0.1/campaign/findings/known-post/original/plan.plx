@@ -1,0 +1,105 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root1</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>v2</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>2</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <InvariantCondition>
+   <NOT>
+    <EQInternal>
+     <NodeStateVariable>
+      <NodeId>Root1</NodeId>
+     </NodeStateVariable>
+     <NodeStateValue>FINISHED</NodeStateValue>
+    </EQInternal>
+   </NOT>
+  </InvariantCondition>
+  <EndCondition>
+   <EQInternal>
+    <NodeStateVariable>
+     <NodeRef dir="child">Empty4</NodeRef>
+    </NodeStateVariable>
+    <NodeStateValue>FINISHED</NodeStateValue>
+   </EQInternal>
+  </EndCondition>
+  <PostCondition>
+   <EQInternal>
+    <NodeStateVariable>
+     <NodeId>Empty4</NodeId>
+    </NodeStateVariable>
+    <NodeStateValue>FAILING</NodeStateValue>
+   </EQInternal>
+  </PostCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>Empty3</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>v2</Name>
+       <Type>Integer</Type>
+       <InitialValue>
+        <IntegerValue>2</IntegerValue>
+       </InitialValue>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <PostCondition>
+      <IsKnown>
+       <IntegerVariable>v2</IntegerVariable>
+      </IsKnown>
+     </PostCondition>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>Empty4</NodeId>
+     <PostCondition>
+      <EQNumeric>
+       <IntegerVariable>v2</IntegerVariable>
+       <IntegerValue>-1</IntegerValue>
+      </EQNumeric>
+     </PostCondition>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>Empty5</NodeId>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>Empty6</NodeId>
+     <InvariantCondition>
+      <NOT>
+       <Failed>
+        <NodeId>Empty7</NodeId>
+       </Failed>
+      </NOT>
+     </InvariantCondition>
+     <PostCondition>
+      <NENumeric>
+       <DIV>
+        <IntegerValue>0</IntegerValue>
+        <IntegerValue>2</IntegerValue>
+       </DIV>
+       <IntegerValue>2</IntegerValue>
+      </NENumeric>
+     </PostCondition>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>Empty7</NodeId>
+     <PostCondition>
+      <EQNumeric>
+       <ADD>
+        <IntegerVariable>v2</IntegerVariable>
+        <IntegerVariable>v2</IntegerVariable>
+       </ADD>
+       <IntegerValue>0</IntegerValue>
+      </EQNumeric>
+     </PostCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
