@@ -1,5 +1,4 @@
 # Finds the libraries, and chooses how they are linked.
-find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -7,6 +6,17 @@ find_package(pugixml REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
+
+# Nettle has no CMake package, and that of UTF8-CPP differs between its releases.
+find_path(NETTLE_INCLUDE_DIR nettle/sha1.h REQUIRED)
+find_library(NETTLE_LIBRARY nettle REQUIRED)
+add_library(nettle INTERFACE)
+target_include_directories(nettle SYSTEM INTERFACE "${NETTLE_INCLUDE_DIR}")
+target_link_libraries(nettle INTERFACE "${NETTLE_LIBRARY}")
+find_path(UTF8_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+add_library(utf8 INTERFACE)
+target_include_directories(utf8 SYSTEM INTERFACE "${UTF8_INCLUDE_DIR}")
+
 set(json nlohmann_json::nlohmann_json)
 set(formatting fmt::fmt)
 set(xml pugixml::pugixml)

@@ -3,31 +3,11 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
-#include "plan/text_file.hpp"
+#include <fmt/format.h>
+#include <utf8.h>
 
 namespace plexdiff {
 namespace {
-
-bool is_continuation_byte(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
-
-/// The bytes of the first character; empty if they are not valid UTF-8.
-std::string_view first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const std::size_t size = lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  const std::string_view character = text.substr(0, size);
-  return find_invalid_utf8(character) == std::string_view::npos ? character : "";
-}
-
-unsigned code_point_of(std::string_view character) {
-  unsigned code = static_cast<unsigned char>(character.front());
-  code &= character.size() == 1 ? 0x7FU : 0x7FU >> character.size();
-  for (const char byte : character.substr(1)) {
-    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  return code;
-}
 
 /// Controls, line separators and bidirectional marks, and the two non-characters that XML forbids.
 bool is_hidden_character(unsigned code) {
@@ -48,19 +28,21 @@ std::string made_visible(std::string_view text, bool keep_layout) {
   std::string result(text.substr(0, plain));
   text.remove_prefix(plain);
   while (!text.empty()) {
-    const std::string_view character = first_character(text);
-    if (character.empty()) {
-      result += fmt::format("\\x{:02x}", static_cast<unsigned char>(text.front()));
-      text.remove_prefix(1);
-      continue;
+    const char* const invalid = utf8::find_invalid(text.begin(), text.end());
+    for (const char* next = text.begin(); next != invalid;) {
+      const char* const start = next;
+      const unsigned code = utf8::next(next, invalid);
+      if (is_hidden_character(code) && !(keep_layout && (code == '\n' || code == '\t'))) {
+        result += escape_of(code);
+      } else {
+        result.append(start, next);
+      }
     }
-    const unsigned code = code_point_of(character);
-    if (is_hidden_character(code) && !(keep_layout && (code == '\n' || code == '\t'))) {
-      result += escape_of(code);
-    } else {
-      result += character;
+    if (invalid == text.end()) {
+      break;
     }
-    text.remove_prefix(character.size());
+    result += fmt::format("\\x{:02x}", static_cast<unsigned char>(*invalid));
+    text = {invalid + 1, text.end()};
   }
   return result;
 }
@@ -83,7 +65,8 @@ std::string visible_line(std::string_view text) { return made_visible(text, fals
 std::string visible_text(std::string_view text) { return made_visible(text, true); }
 
 std::size_t text_width(std::string_view text) {
-  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation_byte));
+  const char* const invalid = utf8::find_invalid(text.begin(), text.end());
+  return static_cast<std::size_t>(utf8::distance(text.begin(), invalid) + (text.end() - invalid));
 }
 
 std::string abridged(std::string_view text, std::size_t bytes) {

@@ -12,5 +12,6 @@ endforeach()
 file(COPY_FILE "${embedded}.new" "${embedded}" ONLY_IF_DIFFERENT)
 
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+target_link_libraries(reports PRIVATE utf8)
 target_include_directories(reports SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 target_include_directories(reports PRIVATE "${PROJECT_BINARY_DIR}/embedded")

@@ -1,5 +1,6 @@
 // Scripts as Plexilscript, the language of `.pst` files.
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <utf8.h>
 
 #include "plan/interface.hpp"
 #include "plan/print.hpp"
@@ -12,13 +13,10 @@ namespace {
 /// Plexilscript has no escapes, but copies a string into the XML as it is. So XML's own escapes serve.
 std::string print_script_string(std::string_view text) {
   std::string printed = "\"";
-  for (std::size_t at = 0; at < text.size();) {
-    const auto first = static_cast<unsigned char>(text[at++]);
-    const int followers = first < 0xC0 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
-    std::uint32_t code = followers == 0 ? first : first & (0x3FU >> static_cast<unsigned>(followers));
-    for (int i = 0; i < followers && at < text.size(); ++i) {
-      code = (code << 6U) | (static_cast<unsigned char>(text[at++]) & 0x3FU);
-    }
+  std::string valid;
+  utf8::replace_invalid(text.begin(), text.end(), std::back_inserter(valid));
+  for (auto next = valid.cbegin(); next != valid.cend();) {
+    const std::uint32_t code = utf8::next(next, valid.cend());
     const bool plain =
         code >= ' ' && code <= '~' && std::string_view("\"&<>").find(static_cast<char>(code)) == std::string_view::npos;
     printed += plain ? std::string(1, static_cast<char>(code)) : fmt::format("&#{};", code);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <cstring>
 #include <memory>
@@ -10,6 +11,7 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
+#include <utf8.h>
 
 #include "plan/error.hpp"
 
@@ -76,25 +78,6 @@ std::string converted(std::string bytes, const std::string& encoding, const std:
   return text;
 }
 
-/// The length of the valid UTF-8 sequence that begins the text, or 0.
-std::size_t sequence_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) {
-    return 0;
-  }
-  std::uint32_t code = lead & (0xFFU >> (length + 1));
-  for (std::size_t i = 1; i < length; ++i) {
-    const auto next = static_cast<unsigned char>(text[i]);
-    if ((next & 0xC0U) != 0x80U) {
-      return 0;
-    }
-    code = (code << 6U) | (next & 0x3FU);
-  }
-  constexpr std::array<std::uint32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  return code < least[length] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? 0 : length;
-}
-
 /// As XML prescribes, CR LF and a lone CR each become LF.
 void unify_line_ends(std::string& text) {
   std::size_t kept = std::min(text.find('\r'), text.size());
@@ -152,16 +135,13 @@ void write_file(const std::filesystem::path& path, std::string_view content) {
 }
 
 std::size_t find_invalid_utf8(std::string_view text) {
-  for (std::size_t at = 0; at < text.size();) {
-    const std::size_t length = starts_with_ascii_word(text.substr(at))       ? sizeof(std::uint64_t)
-                               : static_cast<unsigned char>(text[at]) < 0x80 ? 1
-                                                                             : sequence_length(text.substr(at));
-    if (length == 0) {
-      return at;
-    }
-    at += length;
+  std::string_view rest = text;
+  // Most files are ASCII throughout, which this skips several times as fast as a decoder.
+  while (starts_with_ascii_word(rest)) {
+    rest.remove_prefix(sizeof(std::uint64_t));
   }
-  return std::string_view::npos;
+  const char* const invalid = utf8::find_invalid(rest.begin(), rest.end());
+  return invalid == rest.end() ? std::string_view::npos : static_cast<std::size_t>(invalid - text.data());
 }
 
 std::string decode_text(std::string bytes, const std::string& file) {

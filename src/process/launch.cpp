@@ -1,21 +1,18 @@
-// The only use of Boost.Process. Its pipes, waits and kills are left aside: they leak descriptors and zombies.
+// Uses vfork. With fork, the cost of a launch grows with the memory of this process. posix_spawn cannot set a child's
+// limits, nor record its id before the program runs.
 #include "process/launch.hpp"
 
 #include <algorithm>
 #include <atomic>
 #include <bit>
+#include <cerrno>
 #include <charconv>
 #include <sstream>
-#include <utility>
+#include <system_error>
 
-// With fork, the cost of a launch grows with the memory of this process.
-#define BOOST_POSIX_HAS_VFORK 1
-#include <boost/process/child.hpp>
-#include <boost/process/error.hpp>
-#include <boost/process/extend.hpp>
-#include <boost/process/posix.hpp>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 namespace plexdiff {
 namespace {
@@ -65,52 +62,50 @@ void lower_limit(int resource, rlim_t value) {
   setrlimit(resource, &limit);
 }
 
-/// Between vfork and exec the child shares this process's memory, so the `on_exec` members must not allocate.
-struct ChildPreparation : boost::process::extend::handler {
-  const Invocation* invocation = nullptr;
-  const LaunchSetup* setup = nullptr;
-  char** words = nullptr;
-  char** environment = nullptr;
-  volatile int* failure = nullptr;
-
-  template <class Executor>
-  void on_setup(Executor& executor) const {
-    executor.exe = words[0];
-    executor.cmd_line = words;
-    executor.env = environment;
-  }
-
-  template <class Executor>
-  void on_exec_setup(Executor& /*executor*/) const {
-    setpgid(0, 0);
-    if (setup->record != nullptr) {
-      write_record(setup->record, getpid());
-    }
-    for (std::size_t stream = 0; stream < setup->streams.size(); ++stream) {
-      dup2(setup->streams[stream], static_cast<int>(stream));
-    }
-    // A limit of 0 does not hold back a dump that is piped to a collector, but 1 does.
-    lower_limit(RLIMIT_CORE, 1);
-    if (setup->memory_bytes != 0) {
-      // Not RLIMIT_AS, since many language runtimes reserve far more address space than they use.
-      lower_limit(RLIMIT_DATA, setup->memory_bytes);
-    }
-    if (!invocation->folder.empty() && chdir(invocation->folder.c_str()) != 0) {
-      *failure = errno;
-      _exit(EXIT_FAILURE);
-    }
-  }
-
-  template <class Executor>
-  void on_exec_error(Executor& /*executor*/, const std::error_code& error) const {
-    *failure = error.value();
-  }
-
-  template <class Executor>
-  void on_fork_error(Executor& /*executor*/, const std::error_code& error) const {
-    *failure = error.value();
-  }
+struct ChildStart {
+  const LaunchSetup& setup;
+  /// Empty to stay in the parent's folder.
+  const char* folder;
+  char** words;
+  char** environment;
+  /// The `errno` of whatever kept the program from starting.
+  volatile int failure = 0;
 };
+
+/// The child shares this process's memory until the exec, so this must not allocate, throw or return.
+[[noreturn]] void become_program(ChildStart& start) noexcept {
+  const LaunchSetup& setup = start.setup;
+  setpgid(0, 0);
+  if (setup.record != nullptr) {
+    write_record(setup.record, getpid());
+  }
+  for (std::size_t stream = 0; stream < setup.streams.size(); ++stream) {
+    dup2(setup.streams[stream], static_cast<int>(stream));
+  }
+  // A limit of 0 does not hold back a dump that is piped to a collector, but 1 does.
+  lower_limit(RLIMIT_CORE, 1);
+  if (setup.memory_bytes != 0) {
+    // Not RLIMIT_AS, since many language runtimes reserve far more address space than they use.
+    lower_limit(RLIMIT_DATA, setup.memory_bytes);
+  }
+  if (*start.folder == '\0' || chdir(start.folder) == 0) {
+    execve(start.words[0], start.words, start.environment);
+  }
+  start.failure = errno;
+  _exit(EXIT_FAILURE);
+}
+
+/// The child runs on the caller's stack, so this has a frame of its own, with nothing in it for the child to overwrite.
+[[gnu::noinline]] pid_t start_child(ChildStart& start) {
+  const pid_t child = vfork();
+  if (child == 0) {
+    become_program(start);
+  }
+  if (child < 0) {
+    start.failure = errno;
+  }
+  return child;
+}
 
 }  // namespace
 
@@ -123,26 +118,19 @@ pid_t launch(const Invocation& invocation, const LaunchSetup& setup) {
     entries = environment_with(extra);
   }
   std::vector<char*> entry_pointers = pointers_to(entries);
-  volatile int failure = 0;
 
-  ChildPreparation preparation;
-  preparation.invocation = &invocation;
-  preparation.setup = &setup;
-  preparation.words = word_pointers.data();
-  preparation.environment = entries.empty() ? environ : entry_pointers.data();
-  preparation.failure = &failure;
-  boost::process::child child(preparation, boost::process::posix::use_vfork, boost::process::ignore_error);
-  child.detach();
-
-  if (const int error = failure; error != 0) {
-    if (child.valid()) {
-      reap(child.id());
+  ChildStart start{setup, invocation.folder.c_str(), word_pointers.data(),
+                   entries.empty() ? environ : entry_pointers.data()};
+  const pid_t child = start_child(start);
+  if (const int error = start.failure; error != 0) {
+    if (child > 0) {
+      reap(child);
     }
     const bool lacks_interpreter = error == ENOENT && access(words[0].c_str(), F_OK) == 0;
     throw LaunchError("cannot start " + words[0] + ": " +
                       (lacks_interpreter ? "its interpreter is missing" : std::generic_category().message(error)));
   }
-  return child.id();
+  return child;
 }
 
 void write_record(char* record, std::optional<pid_t> process) {

@@ -1,34 +1,48 @@
-// SHA-1 from Boost.
 #include "store/hash.hpp"
 
+#include <array>
+#include <cstdint>
 #include <fstream>
 #include <vector>
 
-#include <boost/uuid/detail/sha1.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <nettle/sha1.h>
+#include <nettle/version.h>
 
 namespace plexdiff {
 namespace {
 
-using Sha1 = boost::uuids::detail::sha1;
+class Sha1 {
+ public:
+  Sha1() { sha1_init(&context_); }
 
-std::string digits_of(Sha1& hash) {
-  Sha1::digest_type digest;
-  hash.get_digest(digest);
-  std::string digits;
-  // The parts are words in older releases of Boost, and bytes in newer ones.
-  for (const auto part : digest) {
-    digits += fmt::format("{:0{}x}", part, 2 * sizeof(part));
+  void add(std::string_view bytes) {
+    if (!bytes.empty()) {
+      sha1_update(&context_, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
+    }
   }
-  return digits;
-}
+
+  std::string finish() {
+    std::array<std::uint8_t, SHA1_DIGEST_SIZE> digest{};
+#if NETTLE_VERSION_MAJOR >= 4
+    sha1_digest(&context_, digest.data());
+#else
+    sha1_digest(&context_, digest.size(), digest.data());
+#endif
+    return fmt::format("{:02x}", fmt::join(digest, ""));
+  }
+
+ private:
+  sha1_ctx context_{};
+};
 
 }  // namespace
 
 std::string hash_text(std::string_view text) {
   Sha1 hash;
-  hash.process_bytes(text.data(), text.size());
-  return digits_of(hash);
+  hash.add(text);
+  return hash.finish();
 }
 
 std::string hash_file(const std::filesystem::path& file) {
@@ -36,9 +50,9 @@ std::string hash_file(const std::filesystem::path& file) {
   Sha1 hash;
   std::vector<char> block(std::size_t{1} << 16U);
   while (stream.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
-    hash.process_bytes(block.data(), static_cast<std::size_t>(stream.gcount()));
+    hash.add({block.data(), static_cast<std::size_t>(stream.gcount())});
   }
-  return stream.eof() && !stream.bad() ? "sha1:" + digits_of(hash) : "";
+  return stream.eof() && !stream.bad() ? "sha1:" + hash.finish() : "";
 }
 
 }  // namespace plexdiff

@@ -121,7 +121,7 @@ Fields::Fields(const Element& parent, std::initializer_list<std::string_view> al
     : parent_(parent), children_(parent.children()) {
   for (const Element& child : children_) {
     if (std::ranges::find(allowed, child.name()) == allowed.end()) {
-      child.refuse_unexpected(fmt::format("<{}>", fmt::join(allowed, ">, <")));
+      child.refuse_unexpected(fmt::format("<{}>", fmt::join(allowed.begin(), allowed.end(), ">, <")));
     }
   }
 }
