@@ -152,9 +152,9 @@ std::vector<std::string> campaign_warnings(const Summary& summary) {
 }
 
 std::string expectation_status(const ExpectationCount& expectation, const Summary& summary) {
-  if (expectation.witness == Presence::Fixed || expectation.witness == Presence::Otherwise) {
-    return expectation.witness == Presence::Fixed ? "fixed: its witness passes"
-                                                  : "excuses nothing: its witness fails in another way";
+  if (expectation.occurrences == 0 &&
+      (expectation.witness == Presence::Fixed || expectation.witness == Presence::Otherwise)) {
+    return expectation.witness == Presence::Fixed ? "fixed: its witness passes" : "its witness fails in another way";
   }
   if (expectation.occurrences > 0) {
     return "explained " + count_text(expectation.occurrences, "case") + (expectation.by_text ? ", by text alone" : "");

@@ -136,6 +136,9 @@ OracleRun interpret(ChildResult result, const Program& program) {
   OracleRun run{.trace = std::move(log.trace), .guessed_paths = true};
   classify(result, log, program, run);
   run.symptom = place_in_source(run.status == RunStatus::Completed ? run.trace.reason : run.message);
+  if (run.status == RunStatus::Garbled && !log.unreadable.empty()) {
+    run.symptom = "printed a transition that cannot be read";
+  }
   run.log = std::move(result.out) + result.err;
   return run;
 }

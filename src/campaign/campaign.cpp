@@ -102,7 +102,7 @@ class Campaign {
 
   /// Does what comes before the next case. False if it was interrupted.
   bool catch_up(const Summary& baseline) {
-    if (summary_.baseline_checked && !triage_.has_pending()) {
+    if (summary_.baseline_checked && summary_.cases > 0 && !triage_.has_pending()) {
       return true;
     }
     Judge judge(match_);
@@ -113,6 +113,9 @@ class Campaign {
       }
     }
     summary_.baseline_checked = true;
+    if (summary_.cases == 0) {
+      triage_.admit_failing_witnesses(judge);
+    }
     checkpoint();
     return triage_.settle(judge);
   }

@@ -184,14 +184,14 @@ class Examination {
     const Judgement at_start = finding_.judgement;
     for (bool careful = false;; careful = true) {
       hasty_ = !careful && at_start.timed_out;
-      checks_stack_ = careful && !record.stack.empty();
+      checks_stack_ = careful && is_bare_signal(record);
       const std::optional<Shrunk> shrunk = shrunk_from_present(likely);
       if (!shrunk) {
         return false;
       }
       const bool repeats = reproduces(shrunk->subject);
       const std::vector<std::string> stack = is_new_crash() ? judge_.stack_of(finding_.subject) : record.stack;
-      if (careful || !((hasty_ && !repeats) || crash_apart(stack, record.stack))) {
+      if (careful || !((hasty_ && !repeats) || (is_bare_signal(record) && crash_apart(stack, record.stack)))) {
         record.flaky = record.flaky || !repeats;
         record.stack = stack;
         record.reduction = shrunk->minimal ? Reduction::Minimal : Reduction::Partial;

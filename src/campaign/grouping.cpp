@@ -50,6 +50,8 @@ std::vector<std::string> crash_site(const std::vector<std::string>& stack) {
   return site;
 }
 
+bool is_bare_signal(const FindingRecord& record) { return record.signature.starts_with("was killed by"); }
+
 bool crash_apart(const std::vector<std::string>& first, const std::vector<std::string>& second) {
   return !first.empty() && !second.empty() && crash_site(first) != crash_site(second);
 }

@@ -11,6 +11,9 @@ std::string without_numbers(const std::string& text);
 /// The innermost functions of a stack that are the executive's own, by which crashes are told apart.
 std::vector<std::string> crash_site(const std::vector<std::string>& stack);
 
+/// Whether it is a crash whose message names no failed check, so that only its stack tells it from another.
+bool is_bare_signal(const FindingRecord& record);
+
 /// Whether both stacks are there, and have different sites.
 bool crash_apart(const std::vector<std::string>& first, const std::vector<std::string>& second);
 

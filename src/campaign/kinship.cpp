@@ -1,18 +1,68 @@
 #include "campaign/kinship.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "campaign/grouping.hpp"
 
 namespace plexdiff {
 namespace {
 
+using Names = std::set<std::string>;
+
+/// What a minimal case needs in order to fail.
+struct Needs {
+  explicit Needs(const FindingRecord& record) : means(record.operators.begin(), record.operators.end()) {
+    constexpr EnumSet<Feature> for_values{Feature::Reals,   Feature::Strings,          Feature::NodeReferences,
+                                          Feature::Lookups, Feature::LookupParameters, Feature::ComputedNames,
+                                          Feature::Print};
+    for (const std::string& name : record.features) {
+      if (const std::optional<Feature> feature = parse_enum<Feature>(name); feature && feature != Feature::Lists) {
+        (for_values.contains(*feature) ? means : core).insert(name);
+      }
+    }
+  }
+
+  /// Kinds of nodes and conditions, and such things as arrays and mutexes. A fault mostly lies in one of these.
+  Names core;
+  /// Operators and kinds of values. Often they only serve to make a condition hold, and others would do as well.
+  Names means;
+};
+
+bool overlap(const Names& first, const Names& second) {
+  return std::ranges::any_of(first, [&](const std::string& name) { return second.contains(name); });
+}
+
+/// Whether the other case has what makes the first fail, so that its fault could be at work there too.
+bool could_explain(const Needs& first, const Needs& other) {
+  return first.core.empty() ? first.means.empty() || overlap(first.means, other.means)
+                            : std::ranges::includes(other.core, first.core);
+}
+
+/// An assignment or command then only shows the value, and the faults lie in the operators.
+bool compute_different_things(const FindingRecord& first, const FindingRecord& second) {
+  const auto computes = [](const FindingRecord& record) {
+    return record.signature.starts_with("wrong value") && !record.operators.empty();
+  };
+  return computes(first) && computes(second) &&
+         !overlap({first.operators.begin(), first.operators.end()}, {second.operators.begin(), second.operators.end()});
+}
+
 bool are_kin(const FindingRecord& first, const FindingRecord& second) {
   if (!first.known.empty() || !second.known.empty() ||
       (first.verdict == Verdict::Hang) != (second.verdict == Verdict::Hang)) {
     return false;
   }
-  return first.signature == second.signature && !crash_apart(first.stack, second.stack);
+  const bool same_symptom =
+      first.signature == second.signature && !(is_bare_signal(first) && crash_apart(first.stack, second.stack));
+  if (first.case_hash.empty() || second.case_hash.empty() || (same_symptom && first.verdict != Verdict::Disagree)) {
+    return same_symptom;
+  }
+  const Needs one(first);
+  const Needs other(second);
+  return !compute_different_things(first, second) &&
+         (could_explain(one, other) || could_explain(other, one) ||
+          (same_symptom && (overlap(one.core, other.core) || overlap(one.means, other.means))));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include "campaign/triage.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -30,12 +31,13 @@ void count_occurrence(ListedFinding& listed) {
 
 /// Another fault may share a symptom, so its cases are still examined now and then. The gaps grow each time that this
 /// comes to nothing new. They double where the run has failed anyway, so that N cases cost about log N examinations.
-/// Where the other fault would pass unseen, or a stack tells it cheaply, the first few are all examined, and N cases
+/// Where the other fault would pass unseen, or only its stack tells it, the first few are all examined, and N cases
 /// cost about the root of 2 N.
 bool is_due(const Recurrence& recurrence, const ListedFinding& usual) {
   constexpr std::uint64_t widest = 40;
-  if (usual.standing != Standing::New || !usual.record.stack.empty()) {
-    const std::uint64_t always = usual.record.stack.empty() ? 4 : 16;
+  const bool by_stack = is_bare_signal(usual.record) && !usual.record.stack.empty();
+  if (usual.standing != Standing::New || by_stack) {
+    const std::uint64_t always = by_stack ? 16 : 4;
     return recurrence.passed_over + always >= recurrence.duplicates;
   }
   const std::uint64_t gap = (std::uint64_t{1} << std::min(recurrence.duplicates, widest)) - 1;
@@ -231,6 +233,21 @@ bool Triage::recheck(const ListedFinding& earlier, Finding finding, Judge& judge
     summary_.recurrences[key].finding = id;
   }
   return true;
+}
+
+void Triage::admit_failing_witnesses(Judge& judge) {
+  constexpr std::size_t most = 3;
+  std::set<std::string> messages;
+  for (const WitnessResult& result : match_.witnesses) {
+    const bool in_force = std::ranges::count(match_.expectations, result.name, &Expectation::name) > 0;
+    if (result.presence == Presence::Otherwise && result.witness && in_force && messages.size() < most &&
+        messages.insert(without_numbers(result.message)).second) {
+      if (Judgement judgement = judge.judge(*result.witness);
+          is_finding(judgement.verdict) && judgement.known.empty()) {
+        keep_other_fault({}, *result.witness, std::move(judgement));
+      }
+    }
+  }
 }
 
 bool Triage::has_pending() const { return std::ranges::any_of(summary_.findings, is_pending); }

@@ -24,6 +24,9 @@ class Triage {
   /// Lists a finding of the baseline as still present, known, fixed or unconfirmed. False if it was interrupted.
   bool recheck(const ListedFinding& earlier, Finding finding, Judge& judge);
 
+  /// Saves as pending the first few witnesses of faults in force that fail in a way of their own.
+  void admit_failing_witnesses(Judge& judge);
+
   [[nodiscard]] bool has_pending() const;
   /// Shrinks and groups the pending findings, oldest first. False if it was interrupted.
   bool settle(Judge& judge);

@@ -85,14 +85,17 @@ Expectations inherited_by(const std::string& kind, const Match& match) {
 /// Some of the inherited faults lie in TestExec's own code, so it is no news that another program lacks one.
 void warn_of_witnesses(Match& match, const Expectations& inherited) {
   std::vector<std::string> fixed;
+  std::vector<std::string> failing;
   for (const WitnessResult& result : match.witnesses) {
     if (result.presence == Presence::Fixed && std::ranges::count(inherited, result.name, &Expectation::name) == 0) {
       fixed.push_back(result.name);
     } else if (result.presence == Presence::Otherwise) {
-      match.warnings.push_back(
-          fmt::format("The witness of {} fails, but not as expected, so that fault excuses nothing: {}", result.name,
-                      result.message));
+      failing.push_back(result.name);
     }
+  }
+  if (!failing.empty()) {
+    match.warnings.push_back(
+        fmt::format("The witnesses of these known faults fail, but not as expected: {}.", fmt::join(failing, ", ")));
   }
   if (!fixed.empty()) {
     match.warnings.push_back(fmt::format("These known faults are fixed in this build, since their witnesses pass: {}.",
@@ -116,12 +119,13 @@ void settle_expectations(Match& match, const ExpectationChoice& choice) {
   const Expectations inherited =
       has_file && choice.file.empty() && choice.has_nasa_core ? inherited_by(kind, match) : Expectations{};
   match.expectations.insert(match.expectations.begin(), inherited.begin(), inherited.end());
-  try_witnesses(match, [&](const Expectation& expectation) {
+  const auto witnesses_of = [&](const Expectation& expectation) {
     const KnownFault* fault = match.fault_of(expectation);
     return !expectation.witness.empty() ? std::vector{own_witness(expectation)}
            : fault != nullptr           ? shipped_witnesses(*fault)
                                         : std::vector<Case>{};
-  });
+  };
+  try_witnesses(match, witnesses_of, has_file ? Listing::ForThisExecutive : Listing::ForOthers);
   if (has_file) {
     return warn_of_witnesses(match, inherited);
   }

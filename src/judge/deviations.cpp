@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "mutants/catalogue.hpp"
 #include "trace/namesakes.hpp"
@@ -12,6 +13,11 @@ namespace {
 std::vector<std::size_t> all_but(std::vector<std::size_t> whole, std::span<const std::size_t> part) {
   std::erase_if(whole, [&](std::size_t item) { return std::ranges::count(part, item) > 0; });
   return whole;
+}
+
+bool has_repeated_ids(const Program& program) {
+  std::set<std::string_view> ids;
+  return !std::ranges::all_of(program.nodes, [&](const LinkedNode& node) { return ids.insert(node.id).second; });
 }
 
 bool is_settled(const Reconstruction& attempt) { return attempt.assessment.verdict != Verdict::Disagree; }
@@ -117,7 +123,7 @@ void DeviationSearch::drop_needless(const Job& job, const OracleRun& actual, std
 // The reference follows the run's choices, so each correction may change it from there on.
 bool DeviationSearch::correct_names(const Job& job, OracleRun& actual) {
   bool corrected = false;
-  for (bool again = actual.guessed_paths; again;) {
+  for (bool again = actual.guessed_paths && has_repeated_ids(job.program); again;) {
     const Reconstruction present = reconstruct(job, actual, all_);
     if (is_settled(present)) {
       break;

@@ -2,6 +2,7 @@
 #include "judge/explanation.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 
 #include "judge/explanation_trial.hpp"
@@ -48,9 +49,28 @@ class Reenactment {
   [[nodiscard]] const Program& program() const { return program_; }
 
   Trace run(const Semantics& semantics, Observer* observer = nullptr) const {
-    const std::size_t limit = mutant_event_limit(judgement_.actual) + judgement_.expected.events.size();
     return execute(program_, script_, semantics,
-                   {.follow = &judgement_.actual, .observer = observer, .event_limit = limit});
+                   {.follow = &judgement_.actual, .observer = observer, .event_limit = event_limit()});
+  }
+
+  /// Most hypotheses go wrong early, or do not go wrong where the executive did, so the run is compared on the way.
+  [[nodiscard]] bool is_reproduced_by(const Semantics& semantics) const {
+    Execution run(program_, semantics, {.follow = &judgement_.actual, .event_limit = event_limit()});
+    run.advance(script_.initial);
+    const int differing = judgement_.difference ? judgement_.difference->step.macro : 0;
+    for (int done = 1; static_cast<std::size_t>(done) <= script_.steps.size() && !run.halted(); ++done) {
+      if (done == differing || std::has_single_bit(static_cast<unsigned>(done))) {
+        Trace so_far = run.trace();
+        so_far.ending = Ending::Limit;
+        so_far.stop = {done + 1, 0};
+        if (compare_traces(so_far, judgement_.actual, match_.at_most).difference) {
+          return false;
+        }
+      }
+      run.advance(script_.steps[static_cast<std::size_t>(done) - 1]);
+    }
+    run.finish();
+    return reproduces(run.trace());
   }
 
   [[nodiscard]] bool reproduces(const Trace& trace) const {
@@ -58,6 +78,10 @@ class Reenactment {
   }
 
  private:
+  [[nodiscard]] std::size_t event_limit() const {
+    return mutant_event_limit(judgement_.actual) + judgement_.expected.events.size();
+  }
+
   /// Traces are compared only as far as both go, so a run that halts early would agree with anything.
   [[nodiscard]] bool ends_alike(const Trace& trace) const {
     const Trace& actual = judgement_.actual;
@@ -166,7 +190,7 @@ std::vector<Explanation> Explainer::search(const Case& subject, const Judgement&
   for (const Mutant& hypothesis : hypotheses_) {
     const Variant& variant = hypothesis.variant;
     if (reach.reaches(hypothesis) && (among == nullptr || std::ranges::count(*among, variant.name) > 0) &&
-        reenactment.reproduces(reenactment.run(with_variant(model_, variant)))) {
+        reenactment.is_reproduced_by(with_variant(model_, variant))) {
       explanations.push_back({variant.name, "behaves as if " + variant.description});
     }
   }

@@ -23,7 +23,7 @@ struct WitnessResult {
   std::string name;
   std::string note;
   Presence presence = Presence::Untried;
-  /// The case that showed it.
+  /// The case that showed it, or that failed otherwise.
   std::optional<Case> witness;
   /// How it fails otherwise.
   std::string message;

@@ -64,7 +64,7 @@ Semantics Match::with_faults() const {
 
 const Case* Match::witness_of(const std::string& name) const {
   const auto found = std::ranges::find(witnesses, name, &WitnessResult::name);
-  return found != witnesses.end() && found->witness ? &*found->witness : nullptr;
+  return found != witnesses.end() && found->presence == Presence::Shown && found->witness ? &*found->witness : nullptr;
 }
 
 Semantics Match::model() const {

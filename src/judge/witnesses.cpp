@@ -68,6 +68,7 @@ class WitnessTrial {
       }
       result.presence = Presence::Otherwise;
       result.message = judgement.message;
+      result.witness = witness;
     }
     hangs_ = run_ && run_->status == RunStatus::TimedOut ? hangs_ + 1 : 0;
   }
@@ -97,7 +98,7 @@ class WitnessTrial {
 
 }  // namespace
 
-void try_witnesses(Match& match, const WitnessSource& witnesses_of) {
+void try_witnesses(Match& match, const WitnessSource& witnesses_of, Listing listing) {
   if (match.expectations.empty()) {
     return;
   }
@@ -106,7 +107,9 @@ void try_witnesses(Match& match, const WitnessSource& witnesses_of) {
   for (const Expectation& expectation : match.expectations) {
     const Presence presence =
         match.witnesses.emplace_back(trial.result_for(expectation, witnesses_of(expectation))).presence;
-    if (presence == Presence::Shown || (presence == Presence::Untried && match.fault_of(expectation) == nullptr)) {
+    const bool has_trigger = match.fault_of(expectation) != nullptr;
+    if (presence == Presence::Shown || (presence == Presence::Untried && !has_trigger) ||
+        (presence == Presence::Otherwise && has_trigger && listing == Listing::ForThisExecutive)) {
       in_force.push_back(expectation);
     }
   }

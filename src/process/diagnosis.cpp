@@ -45,9 +45,10 @@ std::string frame_of(std::string_view line) {
   const auto is_runtime = [&](std::string_view library) { return holds(line, library); };
   if (name.empty() || name.starts_with('_') || name == "??" || name == "abort" || name == "raise" ||
       name.starts_with("std::terminate") ||
-      std::ranges::any_of(std::array{"libc.so", "libstdc++.so", "libgcc_s.so", "libasan", "libubsan", "libsanitizer",
-                                     "sysdeps/", "<signal handler"},
-                          is_runtime)) {
+      std::ranges::any_of(
+          std::array{"libc.so", "libstdc++.so", "libgcc_s.so", "libasan", "libubsan", "libsanitizer", "sysdeps/",
+                     "malloc/malloc.c", "nptl/", "stdlib/abort.c", "assert/assert.c", "<signal handler"},
+          is_runtime)) {
     return "";
   }
   const std::string_view last = line.substr(line.rfind(' ') + 1);

@@ -154,8 +154,12 @@ TEST(Grouping, AHangNeverHasTheCauseOfADisagreement) {
 TEST(Grouping, KinStandUnderTheSmallest) {
   const auto finding = [](const std::string& id, std::size_t nodes, const std::string& signature,
                           const std::string& op) {
-    return ListedFinding{
-        {.id = id, .signature = signature, .operators = {op}, .reduction = Reduction::Minimal, .nodes = nodes}};
+    return ListedFinding{{.id = id,
+                          .signature = signature,
+                          .operators = {op},
+                          .reduction = Reduction::Minimal,
+                          .nodes = nodes,
+                          .case_hash = id}};
   };
   std::vector findings{finding("large", 3, "missing command", "ADD"), finding("small", 1, "missing command", "ADD"),
                        finding("other", 2, "extra abort", "Concat")};
