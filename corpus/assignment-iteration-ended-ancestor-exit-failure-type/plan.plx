@@ -1,13 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <PlexilPlan>
- <GlobalDeclarations>
-  <StateDeclaration>
-   <Name>sensor</Name>
-   <Return>
-    <Type>Boolean</Type>
-   </Return>
-  </StateDeclaration>
- </GlobalDeclarations>
  <Node NodeType="NodeList">
   <NodeId>Root</NodeId>
   <VariableDeclarations>
@@ -16,37 +8,44 @@
     <Type>Integer</Type>
    </DeclareVariable>
   </VariableDeclarations>
-  <StartCondition>
-   <LookupNow>
-    <Name>
-     <StringValue>sensor</StringValue>
-    </Name>
-   </LookupNow>
-  </StartCondition>
-  <ExitCondition>
-   <IterationEnded>
-    <NodeId>A</NodeId>
-   </IterationEnded>
-  </ExitCondition>
-  <RepeatCondition>
-   <EQInternal>
-    <NodeFailureVariable>
-     <NodeRef dir="child">A</NodeRef>
-    </NodeFailureVariable>
-    <NodeFailureValue>PARENT_EXITED</NodeFailureValue>
-   </EQInternal>
-  </RepeatCondition>
   <NodeBody>
    <NodeList>
-    <Node NodeType="Assignment">
+    <Node NodeType="NodeList">
      <NodeId>A</NodeId>
+     <StartCondition>
+      <NOT>
+       <IsKnown>
+        <IntegerVariable>x</IntegerVariable>
+       </IsKnown>
+      </NOT>
+     </StartCondition>
+     <ExitCondition>
+      <IterationEnded>
+       <NodeRef dir="child">B</NodeRef>
+      </IterationEnded>
+     </ExitCondition>
+     <RepeatCondition>
+      <EQInternal>
+       <NodeFailureVariable>
+        <NodeRef dir="child">B</NodeRef>
+       </NodeFailureVariable>
+       <NodeFailureValue>PARENT_EXITED</NodeFailureValue>
+      </EQInternal>
+     </RepeatCondition>
      <NodeBody>
-      <Assignment>
-       <IntegerVariable>x</IntegerVariable>
-       <NumericRHS>
-        <IntegerValue>0</IntegerValue>
-       </NumericRHS>
-      </Assignment>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <IntegerValue>0</IntegerValue>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
      </NodeBody>
     </Node>
    </NodeList>

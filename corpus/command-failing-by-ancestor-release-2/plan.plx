@@ -27,9 +27,9 @@
    <NodeList>
     <Node NodeType="Empty">
      <NodeId>A</NodeId>
-     <ExitCondition>
+     <SkipCondition>
       <BooleanValue>true</BooleanValue>
-     </ExitCondition>
+     </SkipCondition>
     </Node>
     <Node NodeType="Command">
      <NodeId>B</NodeId>

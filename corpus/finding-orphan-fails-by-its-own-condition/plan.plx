@@ -4,6 +4,9 @@
   <CommandDeclaration>
    <Name>go</Name>
   </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>stop</Name>
+  </CommandDeclaration>
   <StateDeclaration>
    <Name>time</Name>
    <Return>
@@ -27,12 +30,6 @@
     </Node>
     <Node NodeType="NodeList">
      <NodeId>B</NodeId>
-     <VariableDeclarations>
-      <DeclareVariable>
-       <Name>x</Name>
-       <Type>Integer</Type>
-      </DeclareVariable>
-     </VariableDeclarations>
      <ExitCondition>
       <GT>
        <LookupNow>
@@ -52,7 +49,7 @@
      </InvariantCondition>
      <NodeBody>
       <NodeList>
-       <Node NodeType="Assignment">
+       <Node NodeType="Command">
         <NodeId>C</NodeId>
         <ExitCondition>
          <BooleanValue>true</BooleanValue>
@@ -61,12 +58,11 @@
          <BooleanValue>true</BooleanValue>
         </RepeatCondition>
         <NodeBody>
-         <Assignment>
-          <IntegerVariable>x</IntegerVariable>
-          <NumericRHS>
-           <IntegerValue>0</IntegerValue>
-          </NumericRHS>
-         </Assignment>
+         <Command>
+          <Name>
+           <StringValue>stop</StringValue>
+          </Name>
+         </Command>
         </NodeBody>
        </Node>
       </NodeList>

@@ -12,48 +12,24 @@
    </DeclareVariable>
   </VariableDeclarations>
   <EndCondition>
-   <Executing>
-    <NodeRef dir="child">D</NodeRef>
-   </Executing>
+   <EQInternal>
+    <NodeStateVariable>
+     <NodeRef dir="child">A</NodeRef>
+    </NodeStateVariable>
+    <NodeStateValue>EXECUTING</NodeStateValue>
+   </EQInternal>
   </EndCondition>
   <NodeBody>
    <NodeList>
-    <Node NodeType="Empty">
+    <Node NodeType="Assignment">
      <NodeId>A</NodeId>
-    </Node>
-    <Node NodeType="NodeList">
-     <NodeId>B</NodeId>
+     <EndCondition>
+      <Executing>
+       <NodeRef dir="parent" />
+      </Executing>
+     </EndCondition>
      <RepeatCondition>
       <BooleanValue>true</BooleanValue>
-     </RepeatCondition>
-     <NodeBody>
-      <NodeList>
-       <Node NodeType="Empty">
-        <NodeId>C</NodeId>
-       </Node>
-      </NodeList>
-     </NodeBody>
-    </Node>
-    <Node NodeType="Assignment">
-     <NodeId>D</NodeId>
-     <StartCondition>
-      <OR>
-       <IterationEnded>
-        <NodeRef dir="sibling">A</NodeRef>
-       </IterationEnded>
-       <EQInternal>
-        <NodeStateVariable>
-         <NodeRef dir="sibling">A</NodeRef>
-        </NodeStateVariable>
-        <NodeStateValue>FINISHED</NodeStateValue>
-       </EQInternal>
-      </OR>
-     </StartCondition>
-     <RepeatCondition>
-      <NENumeric>
-       <IntegerVariable>x</IntegerVariable>
-       <IntegerValue>3</IntegerValue>
-      </NENumeric>
      </RepeatCondition>
      <NodeBody>
       <Assignment>

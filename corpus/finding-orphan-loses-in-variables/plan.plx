@@ -1,13 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <PlexilPlan>
- <GlobalDeclarations>
-  <StateDeclaration>
-   <Name>sensor</Name>
-   <Return>
-    <Type>Boolean</Type>
-   </Return>
-  </StateDeclaration>
- </GlobalDeclarations>
  <Node NodeType="NodeList">
   <NodeId>Root</NodeId>
   <VariableDeclarations>
@@ -44,22 +36,12 @@
       </In>
      </Interface>
      <EndCondition>
-      <NOT>
-       <LookupNow>
-        <Name>
-         <StringValue>sensor</StringValue>
-        </Name>
-       </LookupNow>
-      </NOT>
+      <Executing>
+       <NodeRef dir="parent" />
+      </Executing>
      </EndCondition>
      <RepeatCondition>
-      <NOT>
-       <LookupNow>
-        <Name>
-         <StringValue>sensor</StringValue>
-        </Name>
-       </LookupNow>
-      </NOT>
+      <BooleanValue>true</BooleanValue>
      </RepeatCondition>
      <NodeBody>
       <Assignment>

@@ -16,12 +16,6 @@
  </GlobalDeclarations>
  <Node NodeType="NodeList">
   <NodeId>Root</NodeId>
-  <VariableDeclarations>
-   <DeclareVariable>
-    <Name>x</Name>
-    <Type>Integer</Type>
-   </DeclareVariable>
-  </VariableDeclarations>
   <ExitCondition>
    <GE>
     <LookupNow>
@@ -42,7 +36,7 @@
   </EndCondition>
   <NodeBody>
    <NodeList>
-    <Node NodeType="Assignment">
+    <Node NodeType="Update">
      <NodeId>A</NodeId>
      <StartCondition>
       <LookupNow>
@@ -55,12 +49,7 @@
       <BooleanValue>true</BooleanValue>
      </RepeatCondition>
      <NodeBody>
-      <Assignment>
-       <IntegerVariable>x</IntegerVariable>
-       <NumericRHS>
-        <IntegerValue>0</IntegerValue>
-       </NumericRHS>
-      </Assignment>
+      <Update />
      </NodeBody>
     </Node>
    </NodeList>

@@ -11,28 +11,19 @@
  <Node NodeType="NodeList">
   <NodeId>Root</NodeId>
   <VariableDeclarations>
-   <DeclareVariable>
-    <Name>x</Name>
-    <Type>String</Type>
-   </DeclareVariable>
    <DeclareMutex>
     <Name>m</Name>
    </DeclareMutex>
   </VariableDeclarations>
   <NodeBody>
    <NodeList>
-    <Node NodeType="Assignment">
+    <Node NodeType="Update">
      <NodeId>A</NodeId>
      <UsingMutex>
       <Name>m</Name>
      </UsingMutex>
      <NodeBody>
-      <Assignment>
-       <StringVariable>x</StringVariable>
-       <StringRHS>
-        <StringValue />
-       </StringRHS>
-      </Assignment>
+      <Update />
      </NodeBody>
     </Node>
     <Node NodeType="Empty">

@@ -1,39 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <PlexilPlan>
- <Node NodeType="NodeList">
+ <Node NodeType="Update">
   <NodeId>Library</NodeId>
-  <VariableDeclarations>
-   <DeclareVariable>
-    <Name>x</Name>
-    <Type>Integer</Type>
-    <InitialValue>
-     <IntegerValue>0</IntegerValue>
-    </InitialValue>
-   </DeclareVariable>
-  </VariableDeclarations>
   <NodeBody>
-   <NodeList>
-    <Node NodeType="Assignment">
-     <NodeId>A</NodeId>
-     <RepeatCondition>
-      <NENumeric>
-       <IntegerVariable>x</IntegerVariable>
-       <IntegerValue>2</IntegerValue>
-      </NENumeric>
-     </RepeatCondition>
-     <NodeBody>
-      <Assignment>
-       <IntegerVariable>x</IntegerVariable>
-       <NumericRHS>
-        <ADD>
-         <IntegerVariable>x</IntegerVariable>
-         <IntegerValue>1</IntegerValue>
-        </ADD>
-       </NumericRHS>
-      </Assignment>
-     </NodeBody>
-    </Node>
-   </NodeList>
+   <Update />
   </NodeBody>
  </Node>
 </PlexilPlan>
