@@ -47,9 +47,8 @@ void read_complaint(ChildResult result, const std::string& cause, const Program&
   run.trace.reason = complaint.trace.reason;
   run.symptom = complaint.symptom;
   if (lost_thread && cause == "plan-error" && program.interface.contains(InterfaceSetting::OutlastsErrors)) {
-    run.trace.ending = Ending::CutShort;
-    run.symptom.clear();
-    fail(run, RunStatus::Stalled, "has lost the thread that reads its input to an error of the plan");
+    run.status = RunStatus::Stalled;
+    run.message = "has lost the thread that reads its input to an error of the plan";
   } else if (complaint.status != RunStatus::Completed) {
     const bool reworded = lost_thread && complaint.message.starts_with(end);
     fail(run, complaint.status,

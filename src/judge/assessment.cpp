@@ -110,7 +110,8 @@ void assess_failure(const Trace& expected, const OracleRun& actual, Assessment& 
                                                                 : Verdict::Crash;
   result.message =
       (actual.status == RunStatus::Rejected ? "the executive refuses the case: " : "the executive ") + actual.message;
-  result.signature = stuck ? "no end" : actual.symptom.empty() ? gist(actual.message) : actual.symptom;
+  const bool has_symptom = !actual.symptom.empty() && actual.status != RunStatus::Stalled;
+  result.signature = stuck ? "no end" : has_symptom ? actual.symptom : gist(actual.message);
 }
 
 }  // namespace
@@ -150,6 +151,12 @@ Assessment assess(const Trace& expected, const OracleRun& actual, const Visibili
     result.reach = difference->step;
   } else if (actual.status == RunStatus::Completed) {
     assess_endings(expected, actual, result);
+  } else if (actual.status == RunStatus::Stalled && actual.trace.ending == Ending::PlanError) {
+    // An error that the plan does not have comes before what the executive does about it.
+    assess_endings(expected, actual, result);
+    if (result.verdict == Verdict::Agree) {
+      assess_failure(expected, actual, result);
+    }
   } else {
     assess_failure(expected, actual, result);
   }

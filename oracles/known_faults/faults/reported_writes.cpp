@@ -47,11 +47,10 @@ struct ElementNamedLate : FaultHook<ElementNamedLate> {
 struct StaleRestoredValue : FaultHook<StaleRestoredValue> {
   void report(Run& run, const run::Write& write, Event& event) override {
     const Term& target = run.program.terms[run.program.nodes[write.node].target];
-    if (write.effect != Effect::Retract || target.op == Op::ArrayElement || !is_scalar(target.type) ||
-        event.values[0].known()) {
+    if (write.effect != Effect::Retract || target.op == Op::ArrayElement || event.values[0].known()) {
       return;
     }
-    run.mark(stale_restored, {write.node});
+    // An array that has never been saved is reported as Unknown.
     const EnumMap<Type, Value> zeros{{Value{}, Value{false}, Value{0}, Value{0.0}, Value{std::string()}}};
     event.values[0] = zeros[target.type];
     for (const Event& seen : run.options.follow != nullptr ? followed_events(run, false) : std::span<const Event>{}) {
@@ -60,16 +59,17 @@ struct StaleRestoredValue : FaultHook<StaleRestoredValue> {
         event.values = seen.values;
       }
     }
+    run.mark(stale_restored, {write.node}, event.values[0].known());
   }
 };
 
 }  // namespace
 
 std::vector<KnownFault> reported_writes_faults() {
-  const std::string listeners = "manual, The Application Framework: listeners";
+  const std::string listeners = "manual, API Reference: ExecListener";
   return {behaviour<WritePastEnd>(
               past_end, "an assignment to an element beyond the end of an array did nothing, and were no error",
-              "manual, PLEXIL Reference: Arrays"),
+              "observed: to read that element is an error"),
           behaviour<ElementNamedLate>(
               named_late, "listeners were told the index of an assigned element as it is after the write", listeners),
           behaviour<StaleRestoredValue>(stale_restored,

@@ -100,15 +100,26 @@ struct Thresholds : FaultHook<Thresholds> {
     }
   }
 
-  /// Trigger: isKnown is evaluated of a lookup that is Unknown while its state is not.
+  /// Trigger: isKnown is evaluated of a lookup that is Unknown while its state is not. A lookup in a body is never
+  /// `read`, but gets thresholds all the same.
   [[nodiscard]] bool revises(const Run& run, Index index) const override {
     const Term& term = run.program.terms[index];
+    if (term.op == Op::LookupTolerance) {
+      return !run.wiring->held_lookup_readers.contains(index);
+    }
     return term.op == Op::IsKnown && run.program.terms[term.operands[0]].op == Op::LookupTolerance &&
            has(is_known_ignores);
   }
 
   void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
     const Run& run = evaluator.run();
+    if (const Term& term = run.program.terms[index]; term.op == Op::LookupTolerance) {
+      if (!evaluator.is_quiet()) {
+        check_types(run, index,
+                    {evaluator.in_mode(run::Mode::Quiet).key(term), run::RunView(run).value_of(term.operands.back())});
+      }
+      return;
+    }
     const Term& lookup = run.program.terms[run.program.terms[index].operands[0]];
     revise(evaluator, is_known_ignores, index, value,
            Value{external_value(run, lookup, evaluator.in_mode(run::Mode::Quiet).key(lookup)).known()});

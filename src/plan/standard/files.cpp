@@ -87,7 +87,7 @@ std::string print_case(const Case& subject) {
   const std::vector<std::string> respelled = respelled_files(subject);
   std::vector<PrintedFile> printed = printed_files(subject, respelled);
   std::string text = mark_of(obstacles_of_all(printed));
-  if (subject.script.initial.empty() && subject.script.steps.empty()) {
+  if (subject.script.initial.empty() && subject.script.steps.empty() && subject.script.interface.empty()) {
     printed.pop_back();
   }
   for (const PrintedFile& file : printed) {

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>4</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Integer">
+      <IntegerValue>-1</IntegerValue>
+      <IntegerValue>0</IntegerValue>
+      <IntegerValue>3</IntegerValue>
+      <IntegerValue>3</IntegerValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <ArrayElement>
+     <ArrayVariable>x</ArrayVariable>
+     <Index>
+      <ArrayElement>
+       <ArrayVariable>x</ArrayVariable>
+       <Index>
+        <IntegerValue>3</IntegerValue>
+       </Index>
+      </ArrayElement>
+     </Index>
+    </ArrayElement>
+    <NumericRHS>
+     <IntegerValue>0</IntegerValue>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

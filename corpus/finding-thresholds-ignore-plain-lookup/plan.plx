@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <OR>
+    <EQNumeric>
+     <LookupNow>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+     </LookupNow>
+     <IntegerValue>1</IntegerValue>
+    </EQNumeric>
+    <LE>
+     <IntegerValue>1</IntegerValue>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <IntegerValue>2</IntegerValue>
+      </Tolerance>
+     </LookupOnChange>
+    </LE>
+   </OR>
+  </StartCondition>
+  <PreCondition>
+   <BooleanValue>false</BooleanValue>
+  </PreCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <OR>
+    <GE>
+     <IntegerValue>0</IntegerValue>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <IntegerValue>1</IntegerValue>
+      </Tolerance>
+     </LookupOnChange>
+    </GE>
+    <BooleanValue>true</BooleanValue>
+   </OR>
+  </StartCondition>
+  <EndCondition>
+   <NOT>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor2</StringValue>
+     </Name>
+    </LookupNow>
+   </NOT>
+  </EndCondition>
+  <PostCondition>
+   <IsKnown>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+   </IsKnown>
+  </PostCondition>
+ </Node>
+</PlexilPlan>
