@@ -31,7 +31,7 @@ std::string portable(std::string_view line) {
     if (mentions(word, ".cc:") || mentions(word, ".hh:") || mentions(word, ".h:")) {
       word.remove_prefix(word.rfind('/') + 1);
     }
-    if (!word.empty() && !mentions(word, "0x") && !word.starts_with("==") && word != "ERROR:") {
+    if (!word.empty() && !mentions(word, "0x") && !word.starts_with("==") && !word.starts_with("ERROR:")) {
       text.append(text.empty() ? "" : " ").append(word.substr(0, longest));
     }
   }
@@ -46,7 +46,7 @@ std::string_view without_fall_through(std::string_view errors) {
 }
 
 std::string first_error(std::string_view errors) {
-  for (const std::string_view sign : {"runtime error:", "SUMMARY: ", "ERROR: ", "what():", "Assertion", "Error"}) {
+  for (const std::string_view sign : {"runtime error:", "SUMMARY: ", "ERROR:", "what():", "Assertion", "Error"}) {
     if (const std::string_view line = line_with(errors, sign); !line.empty()) {
       return portable(line);
     }
@@ -64,7 +64,7 @@ bool names(const Program& program, const LinkedNode& node, std::string_view word
 /// The parser's message goes on after a line that ends in a colon. The plan's own names are put in quotes, since a
 /// signature leaves out what is quoted.
 std::string refusal_of(std::string_view errors, const Program& program) {
-  std::string_view line = line_with(errors, "ERROR: ");
+  std::string_view line = line_with(errors, "ERROR:");
   std::string text = first_error(errors);
   if (line.ends_with(':')) {
     line = errors.substr(static_cast<std::size_t>(line.end() - errors.begin()));
@@ -104,9 +104,9 @@ void classify(const ChildResult& result, const Log& log, const Program& program,
     run.trace.reason = message;
   };
   // It goes on without a plan that the script sends and that it refuses.
-  const bool refused =
-      mentions(result.err, "Error parsing plan XML") ||
-      (result.end == ChildEnd::Exited && !result.succeeded() && !log.began && mentions(result.err, "Error parsing"));
+  const bool refused = mentions(result.err, "Error parsing plan XML") ||
+                       (result.end == ChildEnd::Exited && !result.succeeded() && !log.began &&
+                        (mentions(result.err, "Error parsing") || mentions(result.err, "Error reading XML file")));
   if (refused) {
     fail(RunStatus::Rejected, refusal_of(errors.substr(0, errors.find("\n=====")), program));
   } else if (result.end == ChildEnd::TimedOut || result.end == ChildEnd::Flooded) {

@@ -2,6 +2,7 @@
 
 #include "cli/plexil_compiler.hpp"
 #include "plan/case_files.hpp"
+#include "plan/defects.hpp"
 #include "plan/program.hpp"
 
 namespace plexdiff {
@@ -52,7 +53,8 @@ Case read_user_case(const CaseOptions& options) {
 }
 
 Case load_user_case(const CaseOptions& options) {
-  Case subject = read_user_case(options);
+  std::optional<Case> invalid = options.script.empty() ? load_invalid_case(options.plan) : std::nullopt;
+  Case subject = invalid ? *std::move(invalid) : read_user_case(options);
   link(subject);
   return subject;
 }

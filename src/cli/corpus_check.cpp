@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "cli/arguments.hpp"
+#include "plan/defects.hpp"
 #include "plan/text_file.hpp"
 #include "process/cancellation.hpp"
 #include "reports/escape.hpp"
@@ -60,7 +61,7 @@ CheckedCase check_case(const CorpusCase& entry, const Match& match, const Semant
     return {Conformance::Skipped, "it has no trace for " + dialect.dialect};
   }
   // The judge runs the reference anew, since it has to follow the executive's choices. That must change nothing else.
-  if (!is_archived_trace(archived->second, entry.subject, dialect)) {
+  if (defect_of(entry.subject) == nullptr && !is_archived_trace(archived->second, entry.subject, dialect)) {
     return {Conformance::Fail, "the reference no longer gives the archived trace; `corpus refresh` renews it"};
   }
   const Judgement judgement = judge.judge(entry.subject);

@@ -7,6 +7,7 @@
 
 #include "judge/explanation_trial.hpp"
 #include "mutants/catalogue.hpp"
+#include "plan/defects.hpp"
 
 namespace plexdiff {
 namespace {
@@ -178,7 +179,7 @@ std::vector<Explanation> Explainer::explain(const Case& subject, const Judgement
 
 std::vector<Explanation> Explainer::search(const Case& subject, const Judgement& judgement,
                                            const std::vector<std::string>* among) const {
-  if (!is_finding(judgement.verdict) || judgement.verdict == Verdict::Rejected) {
+  if (!is_finding(judgement.verdict) || judgement.verdict == Verdict::Rejected || defect_of(subject) != nullptr) {
     return {};
   }
   const Reenactment reenactment(match_, subject, judgement);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/invalid_plans.hpp"
 #include "judge/notes.hpp"
 #include "judge/recognition.hpp"
 #include "plan/case_files.hpp"
@@ -280,6 +281,11 @@ Judgement Judge::Parts::judge(const Case& subject) {
   }
   const std::map<std::string, std::string> files = case_files(subject, Layout::Compact);
   Job job{subject, program, files, longest_run};
+  if (defect_of(subject) != nullptr) {
+    job.event_limit = endless_prefix;
+    return judge_invalid_case(match, job, run_patiently(*executive, job, options.patience), *executive,
+                              options.with_texts);
+  }
   OracleRun guide;
   if (match.against_reference) {
     guide = run_patiently(*against, job, Patience::Full);

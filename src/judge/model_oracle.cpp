@@ -1,4 +1,4 @@
-#include "judge/judge.hpp"
+#include "judge/invalid_plans.hpp"
 #include "semantics/execution.hpp"
 
 namespace plexdiff {
@@ -20,6 +20,9 @@ class ModelOracle final : public Oracle {
   }
 
   OracleRun run(const Job& job) override {
+    if (const Defect* defect = defect_of(job.subject)) {
+      return {.status = RunStatus::Rejected, .trace = trace_of_refusal(*defect), .message = std::string(defect->about)};
+    }
     return {.trace = execute(job.program, job.subject.script, semantics_, {.event_limit = job.event_limit})};
   }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "judge/mutant_reach.hpp"
+#include "plan/defects.hpp"
 #include "trace/difference.hpp"
 
 namespace plexdiff {
@@ -30,7 +31,7 @@ std::vector<std::size_t> MutantTrial::everyone() const {
 }
 
 std::vector<std::size_t> MutantTrial::killed_by(const Case& subject, const std::vector<std::size_t>& candidates) const {
-  if (!missing_parts(language_of(subject), semantics_.language).empty()) {
+  if (defect_of(subject) != nullptr || !missing_parts(language_of(subject), semantics_.language).empty()) {
     return {};
   }
   const Program program = link(subject);

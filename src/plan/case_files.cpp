@@ -1,5 +1,7 @@
 #include "plan/case_files.hpp"
 
+#include "plan/defects.hpp"
+#include "plan/spelling.hpp"
 #include "plan/text_file.hpp"
 #include "plan/verbatim.hpp"
 
@@ -12,7 +14,7 @@ std::map<std::string, std::string> case_files(const Case& subject, Layout layout
     files.emplace(name, kept != nullptr ? *kept : write());
   };
   add(std::string(plan_file_name), [&] { return write_plan(subject.plan, layout); });
-  add(std::string(script_file_name), [&] { return write_script(subject.script, layout); });
+  add(std::string(script_file_name), [&] { return write_script(subject.script, layout, styles_of(subject.plan)); });
   for (const std::string& setting : subject.script.interface) {
     files[std::string(interface_file_name)] += setting + "\n";
   }
@@ -24,7 +26,10 @@ std::map<std::string, std::string> case_files(const Case& subject, Layout layout
   }
   if (const std::string name(resource_file_name);
       !subject.resources.empty() || verbatim_bytes(subject, name) != nullptr) {
-    add(name, [&] { return write_resources(subject.resources); });
+    add(name, [&] { return write_resources(subject.resources, styles_of(subject.plan)); });
+  }
+  if (const Defect* defect = defect_of(subject)) {
+    insert_defect(files, *defect, Defective::Wrong, layout);
   }
   return files;
 }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "plan/case_files.hpp"
+#include "plan/defects.hpp"
 #include "plan/interface.hpp"
 #include "plan/read.hpp"
 #include "plan/text_file.hpp"
@@ -244,6 +245,9 @@ Case load_case(const CasePaths& paths) {
 }
 
 Case load_case_folder(const fs::path& folder) {
+  if (std::optional<Case> invalid = load_invalid_case(folder)) {
+    return *std::move(invalid);
+  }
   return load_case({.plan = folder / plan_file_name, .script = folder / script_file_name, .verbatim = true});
 }
 

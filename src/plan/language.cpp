@@ -1,5 +1,6 @@
 #include "plan/language.hpp"
 
+#include "plan/defects.hpp"
 #include "plan/walk.hpp"
 
 namespace plexdiff {
@@ -10,6 +11,9 @@ class UsedLanguage {
   explicit UsedLanguage(const Case& subject) {
     note(Feature::SendPlan, !subject.sent.empty());
     note(Feature::Resources, !subject.resources.empty());
+    if (const Defect* defect = defect_of(subject)) {
+      language.features = language.features | features_of(*defect);
+    }
     for_each_plan(subject, [&](const Plan& plan) { note(Feature::Mutexes, !plan.mutexes.empty()); });
     for_each_case_node(subject, [&](const Node& node) { note_node(node); });
     for_each_script_event(subject.script, [&](const ScriptEvent& event) {

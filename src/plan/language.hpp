@@ -36,7 +36,8 @@ enum class Feature : std::uint8_t {
   Print,               ///< the commands that TestExec answers by itself
   SendPlan,
   BareArrayValues,  ///< several initial values of an array, with no ArrayValue around them
-  UndefinedValues   ///< see `has_no_defined_value`
+  UndefinedValues,  ///< see `has_no_defined_value`
+  InvalidPlans      ///< the executive checks the files that it is given, and refuses an invalid plan: see defects.hpp
 };
 template <>
 struct Spelling<Feature> {
@@ -45,7 +46,7 @@ struct Spelling<Feature> {
                 "exit-conditions", "invariants", "checks", "repeats", "reals", "strings", "arrays",
                 "computed-initializers", "node-references", "timepoints", "lookups", "lookup-parameters", "tolerances",
                 "computed-names", "command-results", "priorities", "node-priorities", "mutexes", "resources",
-                "resource-priorities", "print", "send-plan", "bare-array-values", "undefined-values");
+                "resource-priorities", "print", "send-plan", "bare-array-values", "undefined-values", "invalid-plans");
 };
 
 /// By default the whole language.

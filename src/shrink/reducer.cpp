@@ -2,6 +2,8 @@
 #include "shrink/reducer.hpp"
 
 #include "plan/case_files.hpp"
+#include "plan/schema.hpp"
+#include "plan/spelling.hpp"
 #include "semantics/execution.hpp"
 #include "shrink/mend.hpp"
 #include "shrink/script_repair.hpp"
@@ -105,6 +107,10 @@ bool Reducer::attempt(const Edit& edit, Selection selection, Goal goal) {
   if (candidate == best_) {
     return false;
   }
+  // The fault may lie in a spelling, which a new root must then keep.
+  if (candidate.plan.root.comment.empty() && node_count(candidate) < node_count(best_)) {
+    set_styles(candidate.plan, styles_of(best_.plan));
+  }
   if (goal == Goal::Smaller) {
     mend_plans(candidate, *survey_);
   }
@@ -117,6 +123,10 @@ bool Reducer::make_valid(Case& candidate) const {
   try {
     const Program program = link(candidate);
     if (!missing_parts(language_of(candidate), language_).empty()) {
+      return false;
+    }
+    // A strict executive could refuse the result for a form that only shrinking brought in.
+    if (!(schema_departures(candidate) - schema_departures(best_)).empty()) {
       return false;
     }
     const Ending ending = repair_script(candidate.script, program, model_, event_limit_);

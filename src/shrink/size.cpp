@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "plan/spelling.hpp"
 #include "shrink/scope.hpp"
 
 namespace plexdiff {
@@ -87,6 +88,9 @@ CaseSize size_of(const Case& subject) {
   for_each_plan(subject, [&](const Plan& plan) {
     ++size.structure;
     size.parts += plan.libraries.size() + plan.mutexes.size();
+    for (const Style style : all_values<Style>()) {
+      size.parts += one_if(styles_of(plan).contains(style));
+    }
     for (const std::vector<Prototype>* prototypes : {&plan.commands, &plan.lookups}) {
       for (const Prototype& prototype : *prototypes) {
         size.parts += 1 + prototype.parameters.size() + prototype.resources.size();

@@ -8,7 +8,10 @@
 
 #include <fmt/core.h>
 
+#include "judge/invalid_plans.hpp"
 #include "plan/case_files.hpp"
+#include "plan/print.hpp"
+#include "plan/schema.hpp"
 #include "plan/text_file.hpp"
 #include "semantics/execution.hpp"
 #include "store/durable.hpp"
@@ -17,6 +20,9 @@
 
 namespace plexdiff {
 namespace {
+
+/// The whole case in Standard PLEXIL, for people.
+constexpr std::string_view readable_file_name = "case.txt";
 
 /// A trace file, which the dialects that agree share. It is named after the first of them.
 struct StoredTrace {
@@ -42,6 +48,17 @@ void transfer_metadata(const JsonPlace& document, CorpusCase& entry, std::vector
   document.field("features", entry.features);
   document.field("rules", entry.rules);
   document.field("expected", traces);
+  if (document.reading()) {
+    return;
+  }
+  // These two are for other readers. Ours finds them in the plan.
+  if (const Defect* defect = defect_of(entry.subject)) {
+    std::string reason = fmt::format("By {}: {}.", defect->source, defect->about);
+    document.field("invalid", reason);
+  }
+  if (std::vector<std::string> reasons = departure_reasons(schema_departures(entry.subject)); !reasons.empty()) {
+    document.field("beyond_schema", reasons);
+  }
 }
 
 std::map<std::string, std::string> corpus_case_files(CorpusCase entry) {
@@ -63,6 +80,7 @@ std::map<std::string, std::string> corpus_case_files(CorpusCase entry) {
       add(traces.back().file(), write_trace(expected.second));
     }
   }
+  add(std::string(readable_file_name), print_case(entry.subject));
   add(std::string(corpus_case_file_name),
       JsonPlace::write([&](const JsonPlace& document) { transfer_metadata(document, entry, traces); }, 1));
   return files;
@@ -114,7 +132,9 @@ void derive_from_reference(CorpusCase& entry) {
     if (!missing_parts(used, semantics.language).empty()) {
       continue;
     }
-    Trace trace = execute(program, entry.subject.script, semantics, {.annotate = true});
+    const Defect* defect = defect_of(entry.subject);
+    Trace trace = defect != nullptr ? trace_of_refusal(*defect)
+                                    : execute(program, entry.subject.script, semantics, {.annotate = true});
     if (trace.ending == Ending::Unrequested) {
       objection = trace.reason;
       continue;
@@ -162,7 +182,7 @@ bool save_corpus_case(const CorpusCase& entry, const std::filesystem::path& corp
   bool changed = false;
   for (const auto& [name, content] : files) {
     // A plan or script that is there already may have its author's comments and layout.
-    const bool derived = name == corpus_case_file_name || name.ends_with(".jsonl");
+    const bool derived = name == corpus_case_file_name || name == readable_file_name || name.ends_with(".jsonl");
     if (!std::filesystem::exists(folder / name) || (derived && read_file(folder / name) != content)) {
       write_durably(folder / name, content);
       changed = true;

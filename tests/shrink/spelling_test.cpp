@@ -1,7 +1,10 @@
 // Faults that lie in how a file is spelled.
+#include "plan/spelling.hpp"
+
 #include <gmock/gmock.h>
 
 #include "plan/case_files.hpp"
+#include "plan/defects.hpp"
 #include "plan/verbatim.hpp"
 #include "plan/walk.hpp"
 #include "shrink/shrink.hpp"
@@ -36,6 +39,22 @@ Case respelled_case(const std::string& name, const std::string& plain, const std
 Shrunk shrunk_while_it_holds(const Case& subject, const std::string& name, const std::string& text) {
   return shrink(subject, make_semantics("plexil-6.0"),
                 [&](const Case& candidate) { return case_files(candidate).at(name).find(text) != std::string::npos; });
+}
+
+TEST(Spelling, OnlyTheStyleThatMattersIsKept) {
+  Case subject = root_of({assigning("A", x(), integer(3)), commanding("B", "go")});
+  set_styles(subject.plan, {Style::PlusSigns, Style::Remarks, Style::Reversed});
+  const Case small = shrunk_while_it_holds(subject, "plan.plx", ">+").subject;
+  EXPECT_EQ(node_count(small), 1U);
+  EXPECT_TRUE(styles_of(small.plan) == EnumSet<Style>{Style::PlusSigns});
+}
+
+TEST(Spelling, AnInvalidPlanShrinksToItsDefect) {
+  const Defect& defect = *find_defect("unknown-variable/assignment");
+  const Case subject = root_of({assigning("A", x(), integer(3)), defective_node("B", defect), commanding("C", "go")});
+  const Case small = shrunk_while_it_holds(subject, "plan.plx", ">nowhere<").subject;
+  EXPECT_EQ(node_count(small), 1U);
+  EXPECT_EQ(defect_of(small), &defect);
 }
 
 TEST(Spelling, APlanIsCutAsTextAndKeepsTheSpellingThatMatters) {

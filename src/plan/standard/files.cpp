@@ -4,7 +4,9 @@
 #include <fmt/format.h>
 
 #include "plan/case_files.hpp"
+#include "plan/defects.hpp"
 #include "plan/print.hpp"
+#include "plan/spelling.hpp"
 #include "plan/standard/adaptation.hpp"
 #include "plan/text_file.hpp"
 #include "plan/verbatim.hpp"
@@ -44,8 +46,12 @@ std::vector<PrintedFile> printed_files(const Case& subject, const std::vector<st
   }
   files.push_back({std::string(script_file_name), print_script(subject.script)});
   standard::find_obstacles(subject.script, files.back().obstacles);
+  if (const Defect* defect = defect_of(subject)) {
+    files.front().obstacles.insert("what makes the plan invalid");
+    files.front().text += print_defect(*defect);
+  }
   for (PrintedFile& file : files) {
-    if (std::ranges::count(respelled, file.name) > 0) {
+    if (std::ranges::count(respelled, file.name) > 0 || !styles_of(subject.plan).empty()) {
       file.obstacles.insert("how the XML is spelled");
     }
   }

@@ -2,8 +2,10 @@
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
+#include "plan/schema.hpp"
 #include "plan/script_types.hpp"
 #include "plan/write.hpp"
+#include "plan/xml/respelling.hpp"
 #include "plan/xml/scalars.hpp"
 
 namespace plexdiff {
@@ -34,6 +36,9 @@ class TextSink : public pugi::xml_writer {
   std::string take() {
     for (std::size_t at = 0; (at = text_.find('\r', at)) != std::string::npos;) {
       text_.replace(at, 1, "&#13;");
+    }
+    for (std::size_t at = 0; (at = text_.find(xml::written_reference_start, at)) != std::string::npos;) {
+      text_.replace(at, xml::written_reference_start.size(), "&#");
     }
     return std::move(text_);
   }
@@ -270,7 +275,11 @@ void add_prototype(xml_node element, const Prototype& prototype) {
   add_resources(element, prototype.resources);
 }
 
-void add_plan(xml_node parent, const Plan& plan) {
+void add_plan(xml_node parent, const Plan& plan, Layout layout) {
+  for (const std::string& reason :
+       departure_reasons(layout == Layout::Indented ? schema_departures(plan) : EnumSet<Departure>{})) {
+    parent.append_child(pugi::node_comment).set_value((" Not valid by the schema: " + reason + ". ").c_str());
+  }
   const xml_node element = add(parent, "PlexilPlan");
   const auto declare = [&](const char* name) { return add(child_or_new(element, "GlobalDeclarations"), name); };
   for (const Prototype& command : plan.commands) {
@@ -288,6 +297,7 @@ void add_plan(xml_node parent, const Plan& plan) {
     add_text(declare("DeclareMutex"), "Name", mutex);
   }
   NodeWriter().add_node(element, plan.root);
+  xml::respell(element, styles_of(plan));
 }
 
 void add_parameter(xml_node element, const Value& argument, Type type) {
@@ -318,17 +328,19 @@ void add_event(xml_node parent, const ScriptEvent& event) {
 
 std::string write_plan(const Plan& plan, Layout layout) {
   pugi::xml_document document;
-  add_plan(document.root(), plan);
+  add_plan(document.root(), plan, layout);
   return serialized(document, layout);
 }
 
 std::string write_sent_plan(const SentPlan& sent, Layout layout) {
   pugi::xml_document document;
-  add_plan(sent.wrapped ? add(document.root(), "Plans") : document.root(), sent.plan);
+  add_plan(sent.wrapped ? add(document.root(), "Plans") : document.root(), sent.plan, layout);
   return serialized(document, layout);
 }
 
-std::string write_script(const Script& script, Layout layout) {
+std::string write_script(const Script& script, Layout layout) { return write_script(script, layout, {}); }
+
+std::string write_script(const Script& script, Layout layout, EnumSet<Style> styles) {
   pugi::xml_document document;
   const xml_node root = add(document.root(), "PLEXILScript");
   for (const ScriptEvent& event : script.initial) {
@@ -341,12 +353,16 @@ std::string write_script(const Script& script, Layout layout) {
       add_event(parent, event);
     }
   }
+  xml::respell(root, styles);
   return serialized(document, layout);
 }
 
-std::string write_resources(const std::vector<ResourceLimit>& resources) {
+std::string write_resources(const std::vector<ResourceLimit>& resources) { return write_resources(resources, {}); }
+
+std::string write_resources(const std::vector<ResourceLimit>& resources, EnumSet<Style> styles) {
   std::string text;
   for (const ResourceLimit& resource : resources) {
+    text += styles.contains(Style::Remarks) ? fmt::format("% {} 0\n\n  ", resource.name) : "";
     text += fmt::format("{} {}", resource.name, real_text(resource.maximum));
     for (const ResourceLimit::Part& part : resource.parts) {
       text += fmt::format(" {} {}", real_text(part.weight), part.name);

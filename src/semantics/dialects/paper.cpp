@@ -157,8 +157,9 @@ void use_rules(Semantics& semantics) {
 void narrow_language(Semantics& semantics) {
   Language& language = semantics.language;
   language.features =
-      language.features - EnumSet<Feature>{Feature::Arrays,    Feature::Timepoints, Feature::NodePriorities,
-                                           Feature::Resources, Feature::Print,      Feature::SendPlan};
+      language.features - EnumSet<Feature>{Feature::Arrays,      Feature::Timepoints, Feature::NodePriorities,
+                                           Feature::Resources,   Feature::Print,      Feature::SendPlan,
+                                           Feature::InvalidPlans};
   language.operators = language.operators - EnumSet<Op>{Op::ArrayElement, Op::Timepoint,    Op::EqArray,  Op::NeArray,
                                                         Op::ArraySize,    Op::ArrayMaxSize, Op::AllKnown, Op::AnyKnown};
 }

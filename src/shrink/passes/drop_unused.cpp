@@ -1,6 +1,7 @@
 // Drops the declarations, comments and script states that nothing names. Mostly they all go in one run.
 #include <algorithm>
 
+#include "plan/spelling.hpp"
 #include "shrink/passes/passes.hpp"
 #include "shrink/scope.hpp"
 
@@ -44,6 +45,13 @@ void take_unused(Case& candidate, const Survey& /*survey*/, Selection& selection
     selection.erase_from(node.annotations);
     if (!node.comment.empty() && selection.take()) {
       node.comment.clear();
+    }
+  });
+  for_each_plan(candidate, [&](Plan& plan) {
+    for (const Style style : all_values<Style>()) {
+      if (styles_of(plan).contains(style) && selection.take()) {
+        set_styles(plan, styles_of(plan) - EnumSet<Style>{style});
+      }
     }
   });
   drop_by_name(candidate.resources);
