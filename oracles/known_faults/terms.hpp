@@ -46,6 +46,7 @@ bool is_identical(const Value& left, const Value& right);
 bool changes_expression(const run::Evaluator& evaluator, Index root);
 
 constexpr bool is_arithmetic(Op op) { return op >= Op::Add && op <= Op::Abs; }
+constexpr bool is_length(Op op) { return op == Op::Strlen || op == Op::ArraySize || op == Op::ArrayMaxSize; }
 constexpr bool is_rounding(Op op) { return op >= Op::Ceil && op <= Op::Trunc; }
 
 /// What ceil, floor, round or trunc gives as a Real.

@@ -105,8 +105,9 @@ struct LookupTypes : FaultHook<LookupTypes> {
   std::set<Index> mistyped;
 };
 
-/// A lookup whose name and arguments are all literals is resolved when the plan is loaded.
-std::vector<Site> constant_unknown_lookups(const Case& /*subject*/, const Program& program) {
+/// A lookup whose name and arguments are all constants is resolved when the plan is loaded. These are the ones that
+/// have such a constant, which is given with whether it is the default of an In variable.
+std::vector<Site> constant_lookups(const Program& program, bool (*is_such)(const Value& constant, bool is_default)) {
   const auto constant_of = [&](Index operand) -> const Term& {
     const Term& term = program.terms[operand];
     const LinkedVariable* variable = term.op == Op::Variable ? &program.variables[term.target] : nullptr;
@@ -118,18 +119,32 @@ std::vector<Site> constant_unknown_lookups(const Case& /*subject*/, const Progra
         is_lookup(term.op) ? std::span(term.operands).first(1 + lookup_argument_count(term.op, term.operands.size()))
                            : std::span<const Index>{};
     return std::ranges::all_of(state, [&](Index operand) { return constant_of(operand).op == Op::Literal; }) &&
-           std::ranges::any_of(state, [&](Index operand) { return !constant_of(operand).literal.known(); });
+           std::ranges::any_of(state, [&](Index operand) {
+             return is_such(constant_of(operand).literal, program.terms[operand].op == Op::Variable);
+           });
+  });
+}
+
+std::vector<Site> constant_unknown_lookups(const Case& /*subject*/, const Program& program) {
+  return constant_lookups(program, [](const Value& constant, bool /*is_default*/) { return !constant.known(); });
+}
+
+/// All plans share the commonest constants. Such a default is wrapped in an alias, which is Unknown while loading.
+std::vector<Site> lookups_of_shared_defaults(const Case& /*subject*/, const Program& program) {
+  return constant_lookups(program, [](const Value& constant, bool is_default) {
+    const auto* number = constant.get<Integer>();
+    return is_default && (constant.type() == Type::Boolean || (number != nullptr && *number >= -1 && *number <= 1));
   });
 }
 
 }  // namespace
 
 std::vector<KnownFault> lookup_types_faults() {
+  const Stop while_loading{Verdict::Disagree, "State is constant but state name or some parameter is unknown"};
   return {stop<LookupTypes>(wrong_type, {{Verdict::Crash, "trying to get a"}}),
           stop<LookupTypes>(beside_integer, {{Verdict::Crash, "trying to get a Integer value from a Real"}}),
-          {.name = "constant-unknown-lookup",
-           .in_plan = constant_unknown_lookups,
-           .stops = {{Verdict::Disagree, "State is constant but state name or some parameter is unknown"}}}};
+          {.name = "constant-unknown-lookup", .in_plan = constant_unknown_lookups, .stops = {while_loading}},
+          {.name = "default-as-lookup-argument", .in_plan = lookups_of_shared_defaults, .stops = {while_loading}}};
 }
 
 }  // namespace plexdiff::faults

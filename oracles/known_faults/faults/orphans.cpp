@@ -60,6 +60,14 @@ struct Orphans : FaultHook<Orphans> {
   /// Trigger of the crash: a child of a list that has ended is looked at, in a state whose rules check that the
   /// ancestors' conditions are in use, and there are such conditions.
   void begin_micro_step(Run& run) override {
+    for (const Index list : lists) {
+      // A child that is in the queue for a mutex or variable is looked at without being told of a change.
+      std::ranges::copy_if(run.program.nodes[list].children, std::inserter(told, told.end()), [&](Index child) {
+        const LinkedNode& linked = run.program.nodes[child];
+        return run.state.nodes[child].state == NodeState::Waiting &&
+               (!linked.mutexes.empty() || linked.type == NodeType::Assignment);
+      });
+    }
     for (const Index node : std::exchange(told, {})) {
       const NodeState now = run.state.nodes[node].state;
       const bool checks = now == NodeState::Waiting || now == NodeState::IterationEnded ||

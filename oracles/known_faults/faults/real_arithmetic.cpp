@@ -60,14 +60,11 @@ struct LengthAsReal : FaultHook<LengthAsReal> {
   [[nodiscard]] bool revises(const Run& run, Index index) const override {
     const Program& program = run.program;
     const Term& term = program.terms[index];
-    const auto is_length = [&](Index operand) {
-      const Op op = program.terms[operand].op;
-      return op == Op::Strlen || op == Op::ArraySize || op == Op::ArrayMaxSize;
-    };
+    const auto gives_length = [&](Index operand) { return is_length(program.terms[operand].op); };
     const auto is_real = [&](Index operand) {
       return program.terms[operand].type != Type::Integer || is_rounded_real(program, program.terms[operand]);
     };
-    if (!is_function(term.op) || std::ranges::none_of(term.operands, is_length) ||
+    if (!is_function(term.op) || std::ranges::none_of(term.operands, gives_length) ||
         signature_of(term.op).operands != Operands::Numeric) {
       return false;
     }
@@ -80,12 +77,23 @@ struct LengthAsReal : FaultHook<LengthAsReal> {
   }
 };
 
-std::vector<Site> integers_as_initial_reals(const Case& /*subject*/, const Program& program) {
+std::vector<Site> integers_as_initial_reals(const Case& subject, const Program& program) {
   std::vector<Site> sites;
   for (const LinkedVariable& variable : program.variables) {
     if (variable.type == Type::Real && variable.initial != none &&
         program.terms[variable.initial].type == Type::Integer) {
       sites.push_back({variable.owner});
+    }
+  }
+  // The default of an interface variable is checked even where something is bound to it.
+  const auto is_such_default = [](const Declaration& declaration) {
+    return declaration.access != Access::Local && declaration.type == Type::Real && declaration.initial &&
+           declaration.initial->type == Type::Integer;
+  };
+  const std::vector<WrittenNode> written = written_nodes(subject);
+  for (Index index = 0; index < written.size(); ++index) {
+    if (std::ranges::any_of(written[index].node->variables, is_such_default)) {
+      sites.push_back({index});
     }
   }
   return sites;

@@ -6,6 +6,7 @@ namespace plexdiff::faults {
 namespace {
 
 constexpr std::string_view empty_string_result = "empty-string-result";
+constexpr std::string_view unknown_script_element = "unknown-element-in-script";
 
 /// Trigger: the script returns the empty string, or an array that begins with it.
 struct EmptyResult : FaultHook<EmptyResult> {
@@ -18,6 +19,21 @@ struct EmptyResult : FaultHook<EmptyResult> {
   void deliver(Run& run, const ScriptEvent& event, Index node) override {
     if (would_mark(run, event, node)) {
       run.mark(empty_string_result, {node != none ? node : 0}, false);
+    }
+  }
+};
+
+/// Trigger: the script gives an array in which an Unknown element follows a known one, or none is known.
+struct UnknownScriptElement : FaultHook<UnknownScriptElement> {
+  [[nodiscard]] bool would_mark(const Run& /*run*/, const ScriptEvent& event, Index /*node*/) const override {
+    const auto* array = event.value.get<Array>();
+    return array != nullptr && !array->items.empty() &&
+           (!array->items.back().known() || !std::ranges::is_partitioned(array->items, std::not_fn(&Value::known)));
+  }
+
+  void deliver(Run& run, const ScriptEvent& event, Index node) override {
+    if (would_mark(run, event, node)) {
+      run.mark(unknown_script_element, {node != none ? node : 0}, false);
     }
   }
 };
@@ -55,6 +71,7 @@ std::vector<Site> global_mutexes_in_sent_plans(const Case& subject, const Progra
 std::vector<KnownFault> scripts_faults() {
   return {
       stop<EmptyResult>(empty_string_result, {{Verdict::Crash, "Empty Result child"}}),
+      stop<UnknownScriptElement>(unknown_script_element, {{Verdict::Disagree, "Value constructor: "}}),
       refusal("sent-plan-needs-wrapper", {"Expected <PlexilPlan> element, but got <> instead"}, unwrapped_sent_plans),
       refusal("sent-plan-global-mutex", {"isMutexInScope internal error"}, global_mutexes_in_sent_plans)};
 }

@@ -1,6 +1,9 @@
 // What the executive's thresholds do when a state or a tolerance is Unknown, or has another type.
 #include "semantics/run/tolerances.hpp"
 
+#include <cmath>
+#include <limits>
+
 #include "known_faults/describing.hpp"
 #include "known_faults/following.hpp"
 #include "semantics/run/agenda.hpp"
@@ -14,6 +17,8 @@ constexpr std::string_view lost_tolerance = "lost-tolerance-wakes-nothing";
 constexpr std::string_view own_state = "tolerance-from-its-own-state";
 constexpr std::string_view real_tolerance = "real-tolerance-on-integer";
 constexpr std::string_view rounded_tolerance = "rounded-tolerance";
+constexpr std::string_view length_tolerance = "length-as-tolerance";
+constexpr std::string_view guard_band = "tolerance-guard-band";
 
 /// What the executive remembers of one lookup.
 struct History {
@@ -63,6 +68,43 @@ struct Thresholds : FaultHook<Thresholds> {
         has(spans_unknown)) {
       keep_bounds(run, index, current, history, reading);
     }
+    if (!fresh && has(guard_band)) {
+      round_at_threshold(run, index, current, reading);
+    }
+  }
+
+  /// Trigger: a Real state has changed by its tolerance but for a rounding error, and that decides.
+  void round_at_threshold(const Run& run, Index index, const Value& current, run::Reading& reading) {
+    constexpr double relative_error = 1e-13;
+    const auto* now = current.get<double>();
+    const std::optional<double> before = reading.base.number();
+    const std::optional<double> tolerance = reading.tolerance.number();
+    if (now == nullptr || !before || !tolerance || *now == *before) {
+      return;
+    }
+    const double room = std::min(*before + std::fabs(*tolerance) - *now, *now - (*before - std::fabs(*tolerance)));
+    if (const bool due = room <= 0 || room < std::fabs(*now) * relative_error; due != is_due(reading, current)) {
+      reading.tolerance = Value{due ? 0.0 : std::numeric_limits<double>::infinity()};
+      run.mark(guard_band, uses(run.program).site_of(index));
+    }
+  }
+
+  /// A lookup in a node's body sets its thresholds too, although nothing waits for it.
+  void moved(Run& run, Transition& transition, NodeState /*from*/) override {
+    const auto check = [&](const Term& term) {
+      if (term.op == Op::LookupTolerance) {
+        const Evaluator quiet(run, {}, run::Mode::Quiet);
+        check_types(run, static_cast<Index>(&term - run.program.terms.data()),
+                    {.key = quiet.key(term), .tolerance = quiet.value_or_unknown(term.operands.back())});
+      }
+      return false;
+    };
+    const LinkedNode& node = run.program.nodes[transition.node];
+    if (transition.rule->target == NodeState::Executing && node.children.empty()) {
+      for (const Index term : body_terms(node)) {
+        has_term(run.program, term, check);
+      }
+    }
   }
 
   /// Trigger: a change of the state lets the lookup set its first thresholds, and its tolerance reads that state
@@ -86,16 +128,20 @@ struct Thresholds : FaultHook<Thresholds> {
     }
   }
 
-  /// Trigger: thresholds are set for a state that the script gave as an Integer, from a tolerance that is none.
+  /// Trigger: thresholds are set for a state that the script gave as an Integer, from a tolerance that is none; or for
+  /// a Real, from a length.
   void check_types(const Run& run, Index index, const run::Reading& reading) {
     const Term& tolerance = run.program.terms[run.program.terms[index].operands.back()];
-    const std::string_view fault = tolerance.type == Type::Real ? real_tolerance : rounded_tolerance;
-    if ((tolerance.type != Type::Real && !is_rounded_real(run.program, tolerance)) || !has(fault) || !reading.key ||
-        !reading.tolerance.known()) {
+    const bool length = is_length(tolerance.op);
+    const std::string_view fault = length                         ? length_tolerance
+                                   : tolerance.type == Type::Real ? real_tolerance
+                                                                  : rounded_tolerance;
+    if ((!length && tolerance.type != Type::Real && !is_rounded_real(run.program, tolerance)) || !has(fault) ||
+        !reading.key || !reading.tolerance.known()) {
       return;
     }
     if (const auto given = run.state.external.find(*reading.key);
-        given != run.state.external.end() && given->second.type() == Type::Integer) {
+        given != run.state.external.end() && given->second.type() == (length ? Type::Real : Type::Integer)) {
       run.mark(fault, uses(run.program).site_of(index), false);
     }
   }
@@ -173,6 +219,8 @@ std::vector<KnownFault> tolerances_faults() {
       behaviour<Thresholds>(own_state,
                             "a lookup whose tolerance reads the same state became known without waking its readers",
                             "manual, PLEXIL Semantics"),
+      behaviour<Thresholds>(guard_band, "a change that misses a Real tolerance by a rounding error counted", source),
+      stop<Thresholds>(length_tolerance, {{Verdict::Disagree, "not implemented for one-arg case"}}),
       stop<Thresholds>(real_tolerance,
                        {{Verdict::Disagree, "Can't get a Integer value from a Real expression"}, from_function}),
       stop<Thresholds>(rounded_tolerance, {from_function})};

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+   <Parameter>
+    <Type>Integer</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Library</NodeId>
+  <Interface>
+   <In>
+    <DeclareVariable>
+     <Name>x</Name>
+     <Type>Integer</Type>
+     <InitialValue>
+      <IntegerValue>0</IntegerValue>
+     </InitialValue>
+    </DeclareVariable>
+   </In>
+  </Interface>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+    <Arguments>
+     <IntegerVariable>x</IntegerVariable>
+    </Arguments>
+   </LookupNow>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

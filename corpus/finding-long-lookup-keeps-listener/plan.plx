@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <StartCondition>
+   <LookupOnChange>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+    <Arguments>
+     <IntegerValue>0</IntegerValue>
+     <IntegerValue>0</IntegerValue>
+     <IntegerValue>0</IntegerValue>
+     <IntegerValue>0</IntegerValue>
+     <IntegerVariable>x</IntegerVariable>
+    </Arguments>
+   </LookupOnChange>
+  </StartCondition>
+ </Node>
+</PlexilPlan>
