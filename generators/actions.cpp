@@ -52,6 +52,10 @@ void fill_assignment(Scope& at) {
   if (target.type == Type::Integer && value.op < Op::Ceil && is_rounded(value) && !shop.has(Oddity::RoundedArguments)) {
     value = random_expression(at, type, 0);
   }
+  if (is_scalar(type) && shop.rate(Construct::Lookups) > 0 &&
+      shop.dice.chance(shop.rate(Construct::UndeclaredNames) / 2)) {
+    value = undeclared_lookup(at, Reading::Now);
+  }
   at.node.body = AssignmentBody{std::move(target.expression), std::move(value)};
 }
 
@@ -79,33 +83,12 @@ TypedExpr random_argument(Scope& at, bool answered) {
 std::vector<TypedExpr> random_arguments(Scope& at, bool answered) {
   std::vector<TypedExpr> arguments;
   const bool edges = !answered && at.shop.dice.chance(2 * at.shop.rate(Construct::Edges));
-  for (std::size_t count = edges ? at.shop.dice.between(2, 6) : at.shop.dice.below(3); count > 0; --count) {
+  for (std::size_t count = edges ? at.shop.dice.between(2, 6) : at.shop.dice.below(at.shop.dice.one_in(12) ? 8 : 3);
+       count > 0; --count) {
     std::optional<TypedExpr> edge = edges ? random_edge(at) : std::nullopt;
     arguments.push_back(edge ? *std::move(edge) : random_argument(at, answered));
   }
   return arguments;
-}
-
-void add_resource_uses(Scope& at, CommandBody& command) {
-  Workshop& shop = at.shop;
-  Dice& dice = shop.dice;
-  shop.uses_resources = true;
-  add_priority(at);
-  const std::size_t first = dice.below(resource_names.size());
-  const std::size_t count = dice.one_in(4) ? 2 : 1;
-  for (std::size_t i = 0; i < count; ++i) {
-    ResourceUse use{name_expression(at, resource_names[(first + i) % resource_names.size()])};
-    if (shop.allows(Type::Real) && !dice.one_in(3)) {
-      use.amount = literal(Value{dice.one_of({0.25, 0.25, 0.5, 0.5, 0.5, 0.75, 1.0, 2.0, 0.0, -0.5})});
-    }
-    if (dice.one_in(4)) {
-      use.release = literal(Value{!dice.one_in(3)});
-    }
-    if (shop.allows(Feature::ResourcePriorities)) {
-      use.priority = literal(Value{static_cast<Integer>(dice.below(shop.has(Oddity::Ties) ? 3 : 100'000))});
-    }
-    command.resources.push_back(std::move(use));
-  }
 }
 
 void fill_print(Scope& at, std::vector<TypedExpr> arguments) {
@@ -158,12 +141,14 @@ void fill_command(Scope& at, std::vector<TypedExpr> arguments) {
     prototype.result = Parameter{target.type, is_array(target.type) ? std::optional(target.size) : std::nullopt};
     command.result = std::move(target.expression);
   }
-  command.name = name_expression(at, declare_command(at, std::move(prototype)).name);
+  const bool declared = !shop.wants(Construct::UndeclaredNames);
+  command.name =
+      name_expression(at, declared ? declare_command(at, std::move(prototype)).name : shop.fresh_name("act"));
   if (shop.allows(Feature::ComputedNames) && shop.wants(Oddity::Errors, 8)) {
     command.name = at.unknown(Type::String).value_or(command.name);
   }
   if (shop.wants(Construct::Resources)) {
-    add_resource_uses(at, command);
+    add_resource_uses(at, command, "");
   }
   at.node.body = std::move(command);
 }
@@ -242,6 +227,31 @@ void add_priority(Scope& at) {
   }
 }
 
+void add_resource_uses(Scope& at, CommandBody& command, const std::string& pool) {
+  Workshop& shop = at.shop;
+  Dice& dice = shop.dice;
+  shop.uses_resources = true;
+  add_priority(at);
+  const std::size_t first = dice.below(resource_names.size());
+  const std::size_t count = dice.one_in(4) ? 2 : 1;
+  for (std::size_t i = 0; i < count; ++i) {
+    const bool pooled = i == 0 && !pool.empty();
+    ResourceUse use{name_expression(at, pooled ? pool : resource_names[(first + i) % resource_names.size()])};
+    if (shop.allows(Type::Real) && pooled) {
+      use.amount = literal(Value{dice.one_of({0.25, 0.5, 0.5, 0.5, 0.75, 1.0, -0.25, -0.5, -0.5})});
+    } else if (shop.allows(Type::Real) && !dice.one_in(3)) {
+      use.amount = literal(Value{dice.one_of({0.25, 0.25, 0.5, 0.5, 0.5, 0.75, 1.0, 2.0, 0.0, -0.5})});
+    }
+    if (dice.one_in(pooled ? 2 : 4)) {
+      use.release = literal(Value{!pooled && !dice.one_in(3)});
+    }
+    if (shop.allows(Feature::ResourcePriorities)) {
+      use.priority = literal(Value{static_cast<Integer>(dice.below(shop.has(Oddity::Ties) ? 3 : 100'000))});
+    }
+    command.resources.push_back(std::move(use));
+  }
+}
+
 std::vector<ResourceLimit> random_resources(Workshop& shop) {
   Dice& dice = shop.dice;
   std::vector<ResourceLimit> limits;
@@ -251,7 +261,7 @@ std::vector<ResourceLimit> random_resources(Workshop& shop) {
     }
     ResourceLimit limit{resource_names[i], dice.one_of({1.0, 1.0, 2.0, 2.0, 0.5, 5.0})};
     for (std::size_t part = i + 1; part < resource_names.size(); ++part) {
-      if (dice.one_in(4)) {
+      if (dice.one_in(part == i + 1 ? 2 : 6)) {
         limit.parts.push_back({resource_names[part], dice.one_of({1.0, 0.5, 0.25})});
       }
     }

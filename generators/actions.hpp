@@ -20,6 +20,10 @@ void fill_report(Scope& at, std::vector<TypedExpr> values);
 /// Gives the node a priority, if the language has them: one that hardly ever ties, unless the case has ties.
 void add_priority(Scope& at);
 
+/// Makes the command ask for one or two resources. The first is `pool`, if that is given, and is often produced or
+/// kept.
+void add_resource_uses(Scope& at, CommandBody& command, const std::string& pool);
+
 /// A hierarchy over the resources that commands ask for.
 std::vector<ResourceLimit> random_resources(Workshop& shop);
 

@@ -1,13 +1,18 @@
 #include "generators/cases.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "generators/actions.hpp"
 #include "generators/conditions.hpp"
+#include "generators/expressions.hpp"
+#include "generators/limits.hpp"
 #include "generators/motifs.hpp"
 #include "generators/nodes.hpp"
-#include "plan/walk.hpp"
+#include "plan/defects.hpp"
+#include "plan/schema.hpp"
+#include "plan/spelling.hpp"
 
 namespace plexdiff {
 namespace {
@@ -42,6 +47,68 @@ void add_resource_file(Workshop& shop, Case& subject) {
   if (shop.uses_resources && subject.resources.empty() && !shop.dice.one_in(4)) {
     subject.resources = random_resources(shop);
   }
+}
+
+/// The schema has STRLEN only where a number is wanted.
+void keep_within_schema(Workshop& shop, Case& subject) {
+  if (shop.has(Oddity::BeyondSchema)) {
+    return;
+  }
+  for_each_case_node(subject, [&](Node& node) {
+    for_each_untyped_place(node, [&](Expr& expression, bool /*in_known_test*/) {
+      if (expression.op == Op::Strlen) {
+        const std::optional<Op> op = shop.operator_among({Op::Abs, Op::Add, Op::Max});
+        expression = op ? unary(*op, std::move(expression)) : literal(Value{Integer{0}});
+      }
+    });
+  });
+}
+
+void choose_styles(Workshop& shop, Case& subject) {
+  EnumSet<Style> styles;
+  for (const Style style : all_values<Style>()) {
+    if (shop.wants(style < Style::LeadingZeros ? Oddity::Spellings : Oddity::RareSpellings, 2)) {
+      styles.insert(style);
+    }
+  }
+  if (!styles.empty()) {
+    for_each_plan(subject, [&](Plan& plan) { set_styles(plan, styles); });
+  }
+}
+
+/// Kinds with few forms would otherwise hardly be drawn.
+const Defect& random_defect(Dice& dice) {
+  const std::span<const Defect> all = all_defects();
+  std::vector<double> weights;
+  while (weights.size() < all.size()) {
+    const auto forms = std::ranges::count(all, all[weights.size()].kind(), &Defect::kind);
+    weights.insert(weights.end(), static_cast<std::size_t>(forms), 1 / std::sqrt(static_cast<double>(forms)));
+  }
+  return all[dice.weighted(weights)];
+}
+
+/// A small plan, with the defect in any of its lists.
+std::optional<Plan> random_invalid_plan(Workshop& shop) {
+  const Defect& defect = random_defect(shop.dice);
+  const EnumSet<Feature> needed = features_of(defect);
+  if (!std::ranges::all_of(all_values<Feature>(),
+                           [&](Feature each) { return !needed.contains(each) || shop.allows(each); })) {
+    return std::nullopt;
+  }
+  Plan plan = random_plan(shop, shop.dice.between(1, 8), false);
+  if (plan.root.type() != NodeType::NodeList) {
+    plan.root = {.id = shop.fresh_name("Root"), .body = ListBody{{std::move(plan.root)}}};
+  }
+  std::vector<std::vector<Node>*> lists;
+  for_each_node(plan.root, [&](Node& node) {
+    if (auto* list = std::get_if<ListBody>(&node.body)) {
+      lists.push_back(&list->children);
+    }
+  });
+  std::vector<Node>& siblings = *shop.dice.pick(lists);
+  const auto position = static_cast<std::ptrdiff_t>(shop.dice.below(siblings.size() + 1));
+  siblings.insert(siblings.begin() + position, defective_node(shop.fresh_name("Invalid"), defect));
+  return plan;
 }
 
 void mutate_list(Scope& at) {
@@ -99,16 +166,24 @@ void mutate_tree(Scope& at, double chance) {
 Case random_case(Workshop& shop, std::size_t nodes) {
   constexpr std::size_t largest_sent_plan = 8;
   Case subject;
-  const bool sends = shop.allows(Feature::SendPlan) && shop.has(Oddity::SentPlans);
+  std::optional<Plan> special = shop.has(Oddity::InvalidPlans) && shop.allows(Feature::InvalidPlans)
+                                    ? random_invalid_plan(shop)
+                                : shop.has(Oddity::Limits) ? random_plan_past_limits(shop)
+                                                           : std::nullopt;
+  const bool sends = !special && shop.allows(Feature::SendPlan) && shop.has(Oddity::SentPlans);
   for (std::size_t count = sends ? shop.dice.between(1, 3) : 0; count > 0 && nodes > 1; --count) {
     const std::size_t size = shop.dice.one_in(2) ? 1 : shop.dice.between(1, std::min(nodes / 2, largest_sent_plan));
     nodes -= size;
     subject.sent.push_back({"sent-" + std::to_string(subject.sent.size() + 1) + ".xml", random_plan(shop, size, true),
                             !shop.has(Oddity::UnwrappedSentPlans)});
   }
-  subject.plan = random_plan(shop, nodes, false);
+  subject.plan = special ? *std::move(special) : random_plan(shop, nodes, false);
   collect_libraries(shop, subject);
   add_resource_file(shop, subject);
+  keep_within_schema(shop, subject);
+  if (defect_of(subject) == nullptr) {
+    choose_styles(shop, subject);
+  }
   return subject;
 }
 
@@ -120,6 +195,7 @@ Case mutated_case(Workshop& shop, Case subject) {
     mutate_tree(at, chance);
   });
   collect_libraries(shop, subject);
+  keep_within_schema(shop, subject);
   add_resource_file(shop, subject);
   return subject;
 }

@@ -1,6 +1,7 @@
 #include "generators/conditions.hpp"
 
-#include "generators/expressions.hpp"
+#include "generators/readings.hpp"
+#include "generators/values.hpp"
 
 namespace plexdiff {
 namespace {
@@ -11,6 +12,10 @@ std::optional<Expr> outside_event(Scope& at, Reading reading) {
     return std::nullopt;
   }
   const Type type = at.shop.dice.one_in(3) ? Type::Boolean : at.shop.scalar_type();
+  if (at.shop.wants(Construct::UndeclaredNames)) {
+    const TypedExpr open{undeclared_lookup(at, reading), type};
+    return type == Type::Boolean ? open.expression : equality(at.shop, true, open, literal(tame_value(at.shop, type)));
+  }
   Expr state = random_lookup(at, type, reading);
   return type == Type::Boolean ? std::move(state) : random_test(at, std::move(state), type, reading);
 }

@@ -40,13 +40,15 @@ std::vector<Operand> edge_operands(Workshop& shop, Op op) {
   const Signature& signature = signature_of(op);
   const std::size_t count = signature.most != unbounded ? signature.most
                             : shop.dice.one_in(2)       ? 2
-                                                        : shop.dice.between(signature.least, 4);
+                                                        : shop.dice.between(signature.least, 6);
   const Type usual = edge_operand_type(shop, op);
-  const double unknowns = !shop.allows(Op::Variable) ? 0 : usual == Type::Boolean ? 0.33 : 0.12;
+  const double unknowns = !shop.allows(Op::Variable) ? 0 : usual == Type::Boolean || is_array(usual) ? 0.33 : 0.12;
+  // Many operands are seldom all alike by chance, and that is what decides a long AND or OR.
+  const bool alike = count > 2 && shop.dice.one_in(3);
   std::vector<Operand> operands;
   for (std::size_t i = 0; i < count; ++i) {
     const Type type = is_numeric(usual) && shop.dice.one_in(4) ? edge_operand_type(shop, op) : usual;
-    if (i > 0 && shop.dice.one_in(4) && fits(operands[0].type, type)) {
+    if (i > 0 && (alike || shop.dice.one_in(4)) && fits(operands[0].type, type)) {
       operands.push_back({promoted(operands[0].value, type), type});
     } else if (is_array(type)) {
       const bool unknown = shop.allows(Op::LookupNow) && shop.dice.chance(unknowns);
@@ -94,6 +96,10 @@ Expr operand_expression(Scope& at, Operand operand) {
   if (!operand.value.known()) {
     return *at.unknown(operand.type);
   }
+  if (at.shop.allows(Op::ArrayElement) && at.shop.dice.one_in(16)) {
+    const Expr array = at.declare_private(array_of(operand.type), Value{Array{operand.type, {operand.value}}}, 1);
+    return binary(Op::ArrayElement, array, literal(Value{Integer{0}}));
+  }
   if (at.shop.allows(Op::Variable) && at.shop.dice.one_in(8)) {
     return at.declare_private(operand.type, std::move(operand.value));
   }
@@ -106,7 +112,8 @@ std::optional<TypedExpr> random_edge(Scope& at) {
   Workshop& shop = at.shop;
   constexpr int tries = 8;
   for (int i = 0; i < tries; ++i) {
-    const auto op = static_cast<Op>(shop.dice.between(index_of(Op::And), count_of<Op> - 1));
+    const auto op = shop.dice.one_in(12) ? shop.dice.one_of({Op::And, Op::Or})
+                                         : static_cast<Op>(shop.dice.between(index_of(Op::And), count_of<Op> - 1));
     if (!shop.allows(op) || signature_of(op).operands == Operands::Internal) {
       continue;
     }

@@ -44,7 +44,9 @@ std::size_t operand_count(Workshop& shop, Op op) {
   if (signature.most != unbounded) {
     return signature.most;
   }
-  return op == Op::Sub && shop.dice.one_in(4) ? 1 : shop.dice.one_of<std::size_t>({2, 2, 2, 2, 2, 2, 3, 3, 1});
+  return op == Op::Sub && shop.dice.one_in(4)
+             ? 1
+             : shop.dice.one_of<std::size_t>({2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 1, 1, 4, 6});
 }
 
 /// One operand has the type of the result, and the others may be Integers that are promoted.

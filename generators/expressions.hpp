@@ -27,6 +27,8 @@ bool is_rounded(const Expr& expression);
 Expr random_lookup(Scope& at, Type type, Reading reading);
 /// The same with a literal name and no parameters or tolerance, so that all copies of it have the same value.
 Expr plain_lookup(Scope& at, Type type, Reading reading);
+/// A lookup of a new state with no declaration, and so with no static type. The script gives what its use asks for.
+Expr undeclared_lookup(Scope& at, Reading reading);
 /// Nothing if the language has no lookups.
 std::optional<Expr> time_lookup(Scope& at, Reading reading);
 std::optional<Expr> random_timepoint(Scope& at, const Neighbour& neighbour);

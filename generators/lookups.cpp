@@ -16,7 +16,7 @@ Prototype state_of_type(Scope& at, Type type, bool with_parameters) {
   for (std::size_t tries = 0; tries < nearby_states && !states.empty(); ++tries) {
     const Prototype& state = states[states.size() - 1 - shop.dice.below(std::min(states.size(), nearby_states))];
     const bool scalar_parameters =
-        std::ranges::all_of(state.parameters, [](const Parameter& parameter) { return is_scalar(parameter.type); });
+        std::ranges::all_of(state.parameters, [](const Parameter& parameter) { return !is_array(parameter.type); });
     if (state.result && state.result->type == type && state.parameters.empty() != with_parameters &&
         scalar_parameters && state.name != "time" && !shop.dice.one_in(3)) {
       return state;
@@ -25,7 +25,7 @@ Prototype state_of_type(Scope& at, Type type, bool with_parameters) {
   Prototype state{.name = shop.fresh_name("state"),
                   .result = Parameter{type, is_array(type) ? std::optional(outside_array_size) : std::nullopt}};
   for (std::size_t count = with_parameters ? shop.dice.between(1, 2) : 0; count > 0; --count) {
-    state.parameters.push_back({shop.scalar_type()});
+    state.parameters.push_back({shop.dice.one_in(3) ? Type::Any : shop.scalar_type()});
   }
   states.push_back(state);
   return state;
@@ -45,13 +45,7 @@ void add_tolerance(Scope& at, Expr& reading, Type type) {
   const Type unit = real && !shop.dice.one_in(4) ? Type::Real : Type::Integer;
   const VisibleVariable* found = shop.dice.one_in(5) ? at.find_variable(unit, Use::Read) : nullptr;
   reading.op = Op::LookupTolerance;
-  if (found != nullptr) {
-    reading.operands.push_back(found->use());
-  } else if (unit == Type::Real) {
-    reading.operands.push_back(literal(Value{shop.dice.one_of({0.5, 1.0, 1.5, 0.0})}));
-  } else {
-    reading.operands.push_back(literal(Value{shop.dice.one_of<Integer>({1, 2, 2, 3})}));
-  }
+  reading.operands.push_back(found != nullptr ? found->use() : literal(tame_tolerance(shop, unit)));
 }
 
 }  // namespace
@@ -74,13 +68,21 @@ Expr plain_lookup(Scope& at, Type type, Reading reading) {
   return lookup(op, state_of_type(at, type, false).name);
 }
 
+Expr undeclared_lookup(Scope& at, Reading reading) {
+  const Op op = lookup_operator(at.shop, reading);
+  return lookup(op, at.shop.fresh_name("open"));
+}
+
 Expr random_lookup(Scope& at, Type type, Reading reading) {
   Workshop& shop = at.shop;
   const Prototype state = state_of_type(at, type, shop.wants(Construct::LookupParameters));
   Expr result = lookup(lookup_operator(shop, reading), state.name);
   for (const Parameter& parameter : state.parameters) {
-    const VisibleVariable* found = shop.dice.one_in(2) ? at.find_variable(parameter.type, Use::Read) : nullptr;
-    result.operands.push_back(found != nullptr ? found->use() : literal(tame_value(shop, parameter.type)));
+    // One name then has states with arguments of several types, which must not be taken for each other.
+    const bool promotes = parameter.type == Type::Real && shop.dice.one_in(3);
+    const Type given = parameter.type == Type::Any ? shop.scalar_type() : promotes ? Type::Integer : parameter.type;
+    const VisibleVariable* found = shop.dice.one_in(2) ? at.find_variable(given, Use::Read) : nullptr;
+    result.operands.push_back(found != nullptr ? found->use() : literal(tame_value(shop, given)));
   }
   add_tolerance(at, result, type);
   // A lookup with a computed name has no static type, which leaves that of arithmetic on it open.

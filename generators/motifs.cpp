@@ -17,12 +17,6 @@ Neighbour child_as(Direction direction, Scope& list, std::size_t child) {
   return {direction, node.id, node.type()};
 }
 
-Node& append_child(Scope& list, std::string_view prefix, NodeType type) {
-  std::vector<Node>& children = children_in(list);
-  children.push_back({.id = list.child_id(prefix, children.size()), .body = blank_body(type)});
-  return children.back();
-}
-
 /// One of the states that a node of this type passes through.
 NodeState random_state(Dice& dice, NodeType type) {
   const double finishing = type == NodeType::Command || type >= NodeType::NodeList ? 1 : 0;
@@ -103,6 +97,12 @@ std::vector<TypedExpr> hidden_state(Scope& at, const Neighbour& subject) {
 }
 
 }  // namespace
+
+Node& append_child(Scope& list, std::string_view prefix, NodeType type) {
+  std::vector<Node>& children = children_in(list);
+  children.push_back({.id = list.child_id(prefix, children.size()), .body = blank_body(type)});
+  return children.back();
+}
 
 void add_own_loop(Scope& at) {
   Workshop& shop = at.shop;

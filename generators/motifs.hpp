@@ -5,6 +5,9 @@
 
 namespace plexdiff {
 
+/// A last child with an id and a blank body.
+Node& append_child(Scope& list, std::string_view prefix, NodeType type);
+
 /// Makes the node repeat without help from another, if the language has a way that ends.
 void add_own_loop(Scope& at);
 

@@ -6,6 +6,7 @@
 #include "generators/conditions.hpp"
 #include "generators/expressions.hpp"
 #include "generators/motifs.hpp"
+#include "generators/studies.hpp"
 #include "generators/values.hpp"
 
 namespace plexdiff {
@@ -13,6 +14,7 @@ namespace {
 
 /// A larger plan is a row of scenes of at most this size, each with a mix of constructs of its own.
 constexpr std::size_t scene_nodes = 24;
+constexpr std::size_t study_nodes = 14;
 constexpr std::size_t deepest_calls = 3;
 constexpr std::size_t deepest_loops = 2;
 constexpr std::array id_prefixes{"Empty", "Set", "Do", "Tell", "List", "Call"};
@@ -206,7 +208,7 @@ Expr random_alias(Scope& at, const Declaration& parameter) {
   if (parameter.access == Access::In) {
     const Type type =
         parameter.type == Type::Real && at.shop.has(Oddity::PromotedAliases) ? Type::Integer : parameter.type;
-    Expr alias = is_array(type) ? random_array(at, type, size) : random_expression(at, type, at.shop.dice.below(2));
+    Expr alias = is_array(type) ? random_array(at, type, size) : random_expression(at, type, at.shop.dice.below(3));
     if (is_lookup(alias.op) && alias.operands[0].op != Op::Literal && !at.shop.has(Oddity::UntypedAliases)) {
       return plain_lookup(at, type, Reading::Now);
     }
@@ -276,6 +278,8 @@ void fill_node(Scope& at, std::size_t nodes) {
     fill_action(at);
   } else if (!small) {
     fill_row_of_scenes(at, nodes - 1);
+  } else if (nodes <= study_nodes && can_study(shop, nodes - 1) && shop.wants(Construct::Studies)) {
+    shop.wants(Construct::Resources) ? fill_resource_study(at, nodes - 1) : fill_variable_study(at, nodes - 1);
   } else if (nodes > 1) {
     fill_scene(at, nodes - 1);
   }

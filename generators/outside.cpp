@@ -23,6 +23,16 @@ std::optional<Value> as_type(const Value& value, Type type) {
   return promoted(value, type);
 }
 
+/// Of at most that size. A script gives an array its type by its known elements, so one of them is known.
+Value scripted_array(Workshop& shop, Type type, std::size_t size) {
+  Value value = tame_value(shop, type, shop.wants(Oddity::ShortArrays, 2) ? shop.dice.between(1, size) : size);
+  if (std::vector<Value>& items = std::get<Array>(value.data).items;
+      items.size() > 1 && shop.wants(Construct::Unknowns)) {
+    shop.dice.pick(items) = {};
+  }
+  return value;
+}
+
 CommandHandle usual_handle(Dice& dice) {
   return static_cast<CommandHandle>(dice.weighted({5, 1, 1, 1, 1.2, 0.6, 0.6, 0.1, 0.1}));
 }
@@ -145,7 +155,7 @@ Value Outside::state_value(Index lookup, const Parameter& type, const std::optio
     return *std::move(value);
   }
   if (is_array(type.type)) {
-    return tame_value(shop, type.type, std::clamp<std::size_t>(type.max_size.value_or(1), 1, longest_script_array));
+    return scripted_array(shop, type.type, std::clamp<std::size_t>(type.max_size.value_or(1), 1, longest_script_array));
   }
   if (shop.dice.chance(shop.rate(Construct::Unknowns) / 4)) {
     return {};
@@ -156,8 +166,10 @@ Value Outside::state_value(Index lookup, const Parameter& type, const std::optio
   }
   // Small changes try the tolerances.
   if (now.number() && is_numeric(type.type) && shop.dice.one_in(2)) {
-    const double unit = type.type == Type::Real ? 0.5 : 1;
-    return as_type(Value{*now.number() + unit * shop.dice.one_of({-2, -1, 1, 1, 2, 3})}, type.type).value_or(now);
+    // Tenths are not exact in binary, so a change by just the tolerance is then a matter of rounding.
+    const double parts = type.type == Type::Integer ? 1 : shop.has(Oddity::DecimalSteps) ? 10 : 2;
+    const double moved = (std::round(*now.number() * parts) + shop.dice.one_of({-2, -1, 1, 1, 2, 3})) / parts;
+    return as_type(Value{moved}, type.type).value_or(now);
   }
   return tame_value(shop, type.type);
 }
@@ -173,6 +185,13 @@ bool Outside::set_state(Index lookup, const std::optional<Value>& wanted) {
     time_ = std::max(time_ + 0.25, value.number().value_or(0));
     value = promoted(as_type(Value{time_}, type.type).value_or(Value{}), type.type);
   }
+  // A Real state that has a value may next be given an Integer, which is then promoted.
+  const Term& term = program.terms[lookup];
+  const std::optional<Value> whole = term.type == Type::Real ? as_type(value, Type::Integer) : std::nullopt;
+  if (whole && whole->number() == value.number() && term.op != Op::LookupTolerance && state->name != "time" &&
+      view.value_of(lookup).known() && shop.dice.one_in(6)) {
+    return add({Input::State, *std::move(state), *whole, Type::Integer});
+  }
   return shop.allows(type.type) && add({Input::State, *std::move(state), std::move(value), type.type});
 }
 
@@ -187,7 +206,7 @@ Value Outside::result_for(const OpenRequest& request) {
   }
   const LinkedVariable& target = program.variables[program.written_variable(program.nodes[request.node].target)];
   const std::size_t size = std::clamp<std::size_t>(target.max_size.value_or(1), 1, limits::array_size / 100);
-  return tame_value(shop, request.type, shop.wants(Oddity::ShortArrays, 2) ? shop.dice.between(1, size) : size);
+  return scripted_array(shop, request.type, size);
 }
 
 bool Outside::answer(const OpenRequest& request, const std::optional<Value>& wanted) {

@@ -164,6 +164,8 @@ EnumMap<Construct, double> default_rates() {
   rates[Construct::Edges] = 0.2;
   rates[Construct::Ambushes] = 0.2;
   rates[Construct::Observers] = 0.2;
+  rates[Construct::Studies] = 0.3;
+  rates[Construct::UndeclaredNames] = 0.1;
   return rates;
 }
 
@@ -192,6 +194,11 @@ EnumMap<Oddity, double> default_shares() {
   shares[Oddity::BareTimepoints] = 0.02;
   shares[Oddity::Errors] = 0.01;
   shares[Oddity::KnownFaults] = 0.06;
+  shares[Oddity::Spellings] = 0.1;
+  shares[Oddity::RareSpellings] = 0.01;
+  shares[Oddity::DecimalSteps] = 0.2;
+  shares[Oddity::Limits] = 0.04;
+  shares[Oddity::InvalidPlans] = 0.05;
   return shares;
 }
 

@@ -49,15 +49,17 @@ enum class Construct : std::uint8_t {
   Resources,
   Edges,
   Ambushes,
-  Observers
+  Observers,
+  Studies,
+  UndeclaredNames
 };
 template <>
 struct Spelling<Construct> {
-  static constexpr auto names =
-      spellings("skip", "start", "pre", "exit", "invariant", "end", "post", "repeat", "empty-nodes", "assignments",
-                "commands", "updates", "library-calls", "reals", "strings", "arrays", "unknowns", "interfaces",
-                "node-references", "variables", "lookups", "time", "tolerances", "lookup-parameters", "computed-names",
-                "results", "print", "mutexes", "resources", "edges", "ambushes", "observers");
+  static constexpr auto names = spellings(
+      "skip", "start", "pre", "exit", "invariant", "end", "post", "repeat", "empty-nodes", "assignments", "commands",
+      "updates", "library-calls", "reals", "strings", "arrays", "unknowns", "interfaces", "node-references",
+      "variables", "lookups", "time", "tolerances", "lookup-parameters", "computed-names", "results", "print",
+      "mutexes", "resources", "edges", "ambushes", "observers", "studies", "undeclared-names");
 };
 
 /// A form that only a share of the cases may have. If every large case had it, an executive that fails on it would be
@@ -85,7 +87,12 @@ enum class Oddity : std::uint8_t {
   InOutArrayDefaults,
   BareTimepoints,
   Errors,
-  KnownFaults  ///< the triggers of known faults are not avoided
+  KnownFaults,  ///< the triggers of known faults are not avoided
+  Spellings,
+  RareSpellings,
+  DecimalSteps,
+  Limits,
+  InvalidPlans
 };
 template <>
 struct Spelling<Oddity> {
@@ -93,7 +100,8 @@ struct Spelling<Oddity> {
       "repeated-ids", "shadowing", "computed-initializers", "annotations", "extreme-numbers", "awkward-strings",
       "short-arrays", "beyond-schema", "ties", "late-answers", "sent-plans", "unwrapped-sent-plans",
       "sent-global-mutexes", "abort-handles", "rounded-arguments", "promoted-aliases", "promoted-initializers",
-      "untyped-aliases", "real-tolerances", "inout-array-defaults", "bare-timepoints", "errors", "known-faults");
+      "untyped-aliases", "real-tolerances", "inout-array-defaults", "bare-timepoints", "errors", "known-faults",
+      "spellings", "rare-spellings", "decimal-steps", "limits", "invalid-plans");
 };
 
 EnumMap<Construct, double> default_rates();

@@ -16,7 +16,7 @@ namespace {
 
 /// Raise it with every change that gives other cases for the same settings, so that a campaign is not resumed across
 /// it.
-constexpr int generator_version = 2;
+constexpr int generator_version = 3;
 constexpr std::size_t cases_in_block = 25;
 
 /// FNV-1a of the case's files.

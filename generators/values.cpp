@@ -21,7 +21,7 @@ Integer edge_integer(Workshop& shop) {
   if (shop.wants(Oddity::ExtremeNumbers, 3)) {
     return shop.dice.one_of({most, most - 1, -most, -most - 1, 46341, 65536, 16777217, shop.dice.any_integer()});
   }
-  return shop.dice.one_of({0, 0, 1, -1, 2, -2, 3, -3, 4, 7, -7});
+  return shop.dice.one_of({0, 0, 1, -1, 2, -2, 3, -3, 4, 9, -7});
 }
 
 double edge_real(Workshop& shop) {
@@ -64,6 +64,14 @@ Value tame_value(Workshop& shop, Type type, std::size_t size) {
     array.items.push_back(tame_value(shop, array.element));
   }
   return Value{std::move(array)};
+}
+
+Value tame_tolerance(Workshop& shop, Type type) {
+  if (type == Type::Integer) {
+    return Value{shop.dice.one_of<Integer>({1, 2, 2, 3, -2})};
+  }
+  return Value{shop.has(Oddity::DecimalSteps) ? shop.dice.one_of({0.1, 0.2, 0.2, 0.3})
+                                              : shop.dice.one_of({0.5, 1.0, 1.0, 1.5, 0.0, -1.0})};
 }
 
 Value edge_value(Workshop& shop, Type type) {

@@ -9,6 +9,9 @@ namespace plexdiff {
 /// that of an array.
 Value tame_value(Workshop& shop, Type type, std::size_t size = 0);
 
+/// A number that some changes of a state exceed and others do not. Its sign should make no difference.
+Value tame_tolerance(Workshop& shop, Type type);
+
 /// A known scalar at which operators tend to go wrong.
 Value edge_value(Workshop& shop, Type type);
 

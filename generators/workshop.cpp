@@ -26,6 +26,9 @@ Language usable_language(Language language) {
   keep_if(features.contains(Feature::Lookups), features, {Feature::Tolerances, Feature::LookupParameters});
   keep_if(features.contains(Feature::Reals) && features.contains(Feature::NodeReferences), features,
           {Feature::Timepoints});
+  const EnumSet<Feature> in_defects{Feature::Lists,     Feature::Assignments, Feature::Commands,
+                                    Feature::Libraries, Feature::Arrays,      Feature::Lookups};
+  keep_if((in_defects - features).empty(), features, {Feature::InvalidPlans});
   keep_if(features.contains(Feature::Lookups), operators, {Op::LookupNow, Op::LookupOnChange});
   keep_if(features.contains(Feature::Tolerances), operators, {Op::LookupTolerance});
   keep_if(features.contains(Feature::Timepoints), operators, {Op::Timepoint});
@@ -47,6 +50,9 @@ Workshop::Workshop(Dice& random, const Profile& profile, const Semantics& semant
     if (dice.chance(profile.shares[oddity])) {
       oddities_.insert(oddity);
     }
+  }
+  if (has(Oddity::Limits)) {
+    oddities_.insert(Oddity::Errors);
   }
   remix();
 }

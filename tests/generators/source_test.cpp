@@ -9,6 +9,7 @@
 #include "generators/dice.hpp"
 #include "plan/case_files.hpp"
 #include "plan/read.hpp"
+#include "plan/schema.hpp"
 #include "plan/walk.hpp"
 #include "semantics/execution.hpp"
 #include "support/files.hpp"
@@ -22,7 +23,8 @@ GeneratorSettings settings_for(std::uint64_t seed, std::size_t nodes, std::strin
 
 GeneratorSettings with_frequent_oddities(GeneratorSettings settings) {
   settings.profile.shares.items.fill(0.5);
-  settings.profile.techniques = EnumSet<Technique>::all();
+  settings.profile.shares[Oddity::InvalidPlans] = 0.1;
+  settings.profile.shares[Oddity::Limits] = 0.1;
   return settings;
 }
 
@@ -75,7 +77,8 @@ TEST(Generator, StaysWithinRandomLanguages) {
 
 TEST(Generator, ScriptsFitEveryDialect) {
   for (const Dialect& dialect : dialects()) {
-    const GeneratorSettings settings = settings_for(2, 40, dialect.name);
+    GeneratorSettings settings = settings_for(2, 40, dialect.name);
+    settings.profile.shares[Oddity::Limits] = 0;
     std::size_t halted = 0;
     for (const SourcedCase& made : first_cases(settings, 100)) {
       const Ending ending = trace_of(made.subject, settings.model).ending;
@@ -102,6 +105,20 @@ TEST(Generator, UsesTheWholeLanguageAndEveryScriptElement) {
   EXPECT_EQ(missing_parts(make_semantics("plexil-6.0").language, used), "");
   EXPECT_TRUE(inputs == EnumSet<Input>::all());
   EXPECT_THAT(step_sizes, testing::IsSupersetOf({0U, 1U, 2U}));
+}
+
+TEST(Generator, GoesBeyondTheSchemaOnlyWhereTheProfileLetsIt) {
+  const auto departures = [](double share) {
+    GeneratorSettings settings = settings_for(13, 100);
+    settings.profile.shares[Oddity::BeyondSchema] = share;
+    EnumSet<Departure> found;
+    for (const SourcedCase& made : first_cases(settings, 25)) {
+      found = found | schema_departures(made.subject);
+    }
+    return departure_reasons(found);
+  };
+  EXPECT_THAT(departures(0), testing::IsEmpty());
+  EXPECT_THAT(departures(1), testing::Contains("a literal is UNKNOWN"));
 }
 
 TEST(Generator, GivesResourcesOnlyAPriorityThatBothSidesTake) {
@@ -148,6 +165,8 @@ TEST(Generator, ErrorsAndEndlessPlansOccurWhereTheyMay) {
 TEST(Generator, CasesHaveTheMeanSizeThatIsAskedFor) {
   for (const std::size_t nodes : {1U, 12U, 60U}) {
     GeneratorSettings settings = settings_for(6, nodes);
+    settings.profile.shares[Oddity::InvalidPlans] = 0;
+    settings.profile.shares[Oddity::Limits] = 0;
     double total = 0;
     for (const SourcedCase& made : first_cases(settings, 200)) {
       total += static_cast<double>(link(made.subject).nodes.size());
