@@ -46,6 +46,7 @@ Semantics make_semantics(std::string_view dialect) {
   }
   Semantics semantics{.dialect = found->name, .rules = manual_rules(), .operators = manual_operators()};
   semantics.language.features.erase(Feature::ResourcePriorities);
+  semantics.language.features.erase(Feature::BareArrayValues);
   for (const std::string& edit : found->variants) {
     std::ranges::find(dialect_variants(), edit, &Variant::name)->edit(semantics);
   }

@@ -45,6 +45,7 @@ std::vector<Variant> release_46_variants() {
          semantics.language.features.erase(Feature::Mutexes);
          semantics.language.features.erase(Feature::NodePriorities);
          semantics.language.features.insert(Feature::ResourcePriorities);
+         semantics.language.features.insert(Feature::BareArrayValues);
        }},
   };
 }

@@ -30,6 +30,9 @@ Value Evaluator::value_or_unknown(Index index) const {
 
 Value Evaluator::stated_value(Index index) const {
   const Term& term = run_.program.terms[index];
+  if (term.undefined) {
+    throw Halt{Ending::Undefined, "no document gives a value to NaN, INF, or an operator without operands"};
+  }
   if (term.op == Op::Literal) {
     return term.literal;
   }

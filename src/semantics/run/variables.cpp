@@ -1,5 +1,6 @@
 #include "semantics/run/variables.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
@@ -88,7 +89,14 @@ std::vector<Write> uncontested(Run& run, const std::vector<Write>& writes) {
 Value initial_value(const Evaluator& evaluator, Index index) {
   const LinkedVariable& variable = evaluator.run().program.variables[index];
   if (variable.initial != none) {
-    return fitted(evaluator.value(variable.initial), variable);
+    Value value = fitted(evaluator.value(variable.initial), variable);
+    // Where values may stand bare, one alone is only the first element.
+    auto* array = variable.scalar_initial ? std::get_if<Array>(&value.data) : nullptr;
+    if (array != nullptr && !array->items.empty() &&
+        !evaluator.run().semantics.language.features.contains(Feature::BareArrayValues)) {
+      std::ranges::fill(array->items, Value(array->items.front()));
+    }
+    return value;
   }
   return variable.max_size ? fitted(Value{Array{element_of(variable.type), {}}}, variable) : Value{};
 }
