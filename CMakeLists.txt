@@ -42,7 +42,8 @@ plexdiff_part(testexec oracles/testexec USES judge process)
 plexdiff_part(maude oracles/maude USES judge process)
 plexdiff_part(plexil_v oracles/plexil_v USES judge process)
 plexdiff_part(reports reports USES store)
-plexdiff_part(cli src/cli USES campaign generators reports command reference testexec maude plexil_v
+plexdiff_part(missions src/missions USES campaign generators reports PRIVATE ${toml})
+plexdiff_part(cli src/cli USES campaign generators missions reports command reference testexec maude plexil_v
               PRIVATE CLI11::CLI11 ${toml})
 plexdiff_registry(cli src/cli/commands PLEXDIFF_COMMANDS)
 plexdiff_registry(cli src/cli/executives PLEXDIFF_EXECUTIVES)

@@ -1,6 +1,8 @@
 // The HTML reports of a campaign and of a finding. Each is one file that opens from disk.
 #include "reports/html.hpp"
 
+#include <algorithm>
+
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
@@ -104,6 +106,8 @@ std::string campaign_page(const Summary& summary, const std::string& sections) {
     view["doubts"]["rows"].push_back(
         {{"reason", doubt.reason}, {"count", count_text(doubt.cases, "case")}, {"first", doubt.first_case}});
   }
+  view["own_plan"] =
+      std::ranges::any_of(summary.coverage, [](const CoveragePoint& point) { return point.name.starts_with("node:"); });
   return render_page(campaign_headline(summary) + " - plexdiff", "campaign.html", view);
 }
 

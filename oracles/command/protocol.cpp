@@ -120,6 +120,8 @@ Declared read_declaration(std::string_view output) {
   }
   declared.version = text_in(start, "executive");
   declared.dialect = text_in(start, "dialect");
+  // That form of script is plexdiff's own, so an executive has it only if it says so.
+  declared.language.features.erase(Feature::ArrayParameters);
   read_names(start, "features", declared.language.features);
   read_names(start, "operators", declared.language.operators);
   if (start.contains("shows")) {

@@ -22,7 +22,8 @@ constexpr auto type_words = spellings("AnyType", "BoolType", "IntType", "RealTyp
 
 Language maude_language() {
   const Language whole;
-  return {whole.features - EnumSet<Feature>{Feature::ResourcePriorities, Feature::SendPlan, Feature::InvalidPlans},
+  return {whole.features - EnumSet<Feature>{Feature::ResourcePriorities, Feature::SendPlan, Feature::InvalidPlans,
+                                            Feature::ArrayParameters},
           whole.operators};
 }
 

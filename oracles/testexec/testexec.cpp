@@ -51,6 +51,7 @@ class TestExec final : public Oracle {
   Identity identity() override {
     return {.name = "testexec:" + program_.string(),
             .file = program_,
+            .language = {Language().features - EnumSet<Feature>{Feature::ArrayParameters}},
             .shows = testexec::log_visibility(),
             .libraries = own_libraries(program_)};
   }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "cli/arguments.hpp"
+#include "cli/mission_options.hpp"
 #include "process/cancellation.hpp"
 #include "reports/campaign.hpp"
 #include "reports/escape.hpp"
@@ -19,7 +20,7 @@ int conclude_campaign(const Summary& summary, const std::filesystem::path& folde
   for (const std::string& problem : write_reports(summary, folder)) {
     std::cerr << "plexdiff: " << visible_line(problem) << '\n';
   }
-  return status_of(summary);
+  return conclude_plan(summary, folder) ? exit_status::new_finding : status_of(summary);
 }
 
 int status_of(const Summary& summary) {

@@ -71,10 +71,34 @@ void check_source_options(const SourceOptions& options) {
   if (for_plans && plan.plan.empty() && options.seeds.empty()) {
     throw InputError("-l, -L and -r need --plan or --seeds");
   }
+  const bool steers = !plan.script.empty() || !options.mission.ranges.empty() || options.mission.spread_arrays;
+  if (steers && (plan.plan.empty() || options.unguided || !options.profile.empty())) {
+    throw InputError(
+        "--script, --ranges and --spread-arrays need --plan, and go with neither --profile nor --unguided");
+  }
   if (options.nodes && (*options.nodes < 1 || *options.nodes > Profile::most_nodes)) {
     throw InputError(
         fmt::format("--nodes: found {}, expected a number from 1 to {}", *options.nodes, Profile::most_nodes));
   }
+}
+
+/// With a profile, or unguided, the scripts are those that a generated plan would get.
+std::unique_ptr<CaseSource> source_for_plan(const SourceOptions& options, GeneratorSettings generator,
+                                            const Match* upgrade) {
+  MissionSettings settings = mission_settings(options.plan, options.mission);
+  settings.seed = generator.seed;
+  settings.language = generator.language;
+  settings.model = generator.model;
+  settings.faults = generator.faults;
+  settings.notation = generator.notation;
+  if (upgrade != nullptr) {
+    std::tie(settings.old_dialect, settings.new_dialect) = dialects_of(*upgrade);
+  }
+  if (options.unguided || !options.profile.empty()) {
+    generator.plan = settings.subject;
+    settings.scripts = make_case_source(std::move(generator));
+  }
+  return make_mission(std::move(settings));
 }
 
 }  // namespace
@@ -86,6 +110,7 @@ void add_source_options(Arguments& command, SourceOptions& options) {
   command.text("--seeds DIR", options.seeds, "Make half of the cases by mutating the .plx plans below this folder");
   command.text("--plan FILE", options.plan.plan, "Keep this plan and generate only scripts");
   add_library_options(command, options.plan);
+  add_mission_options(command, options.plan, options.mission);
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Match& match) {
@@ -97,12 +122,14 @@ std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint6
       }
     }
   }
-  return make_source(sized, {.seed = seed,
-                             .language = match.language(),
-                             .model = match.model(),
-                             .faults = match.faults(),
-                             .notation = match.executive_identity.shows.notation,
-                             .varies_interface = match.varies_interface()});
+  return make_source(sized,
+                     {.seed = seed,
+                      .language = match.language(),
+                      .model = match.model(),
+                      .faults = match.faults(),
+                      .notation = match.executive_identity.shows.notation,
+                      .varies_interface = match.varies_interface()},
+                     &match);
 }
 
 std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint64_t seed, const Language& language,
@@ -110,7 +137,8 @@ std::unique_ptr<CaseSource> make_source(const SourceOptions& options, std::uint6
   return make_source(options, {.seed = seed, .language = language, .model = std::move(model)});
 }
 
-std::unique_ptr<CaseSource> make_source(const SourceOptions& options, GeneratorSettings settings) {
+std::unique_ptr<CaseSource> make_source(const SourceOptions& options, GeneratorSettings settings,
+                                        const Match* upgrade) {
   check_source_options(options);
   if (!options.profile.empty()) {
     settings.profile = named_profile(options.profile);
@@ -122,10 +150,8 @@ std::unique_ptr<CaseSource> make_source(const SourceOptions& options, GeneratorS
   if (!options.seeds.empty()) {
     settings.seeds = seed_cases(options);
   }
-  if (!options.plan.plan.empty()) {
-    settings.plan = load_user_case(options.plan);
-  }
-  return make_case_source(std::move(settings));
+  return options.plan.plan.empty() ? make_case_source(std::move(settings))
+                                   : source_for_plan(options, std::move(settings), upgrade);
 }
 
 }  // namespace plexdiff

@@ -14,10 +14,17 @@ class NoteTaker final : public Observer {
       return;
     }
     step_ = difference->step;
+    // Where only the order of outputs is compared, the two sides' events lie in different steps. The reference's state
+    // then says nothing about the other side's node.
+    const bool apart = !difference->expected.empty() && !difference->actual.empty() &&
+                       difference->expected[0].step != difference->actual[0].step;
+    step_ = apart ? difference->expected[0].step : step_;
     std::set<std::string_view> paths;
     for (const auto* side : {&difference->expected, &difference->actual}) {
       for (const Event& event : *side) {
-        paths.insert(event.node);
+        if (!apart || side == &difference->expected) {
+          paths.insert(event.node);
+        }
       }
     }
     constexpr std::size_t most_notes = 20;

@@ -18,6 +18,9 @@ class UsedLanguage {
     for_each_case_node(subject, [&](const Node& node) { note_node(node); });
     for_each_script_event(subject.script, [&](const ScriptEvent& event) {
       note_type(event.kind == Input::Ack ? Type::Any : event.type);
+      for (const Value& argument : event.subject.arguments) {
+        note(Feature::ArrayParameters, is_array(argument.type()));
+      }
     });
   }
 

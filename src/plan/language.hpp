@@ -27,6 +27,7 @@ enum class Feature : std::uint8_t {
   LookupParameters,
   Tolerances,
   ComputedNames,
+  ArrayParameters,  ///< a script names a command or state that has an array among its arguments
   CommandResults,
   Priorities,      ///< on assignment nodes
   NodePriorities,  ///< on other nodes
@@ -41,12 +42,12 @@ enum class Feature : std::uint8_t {
 };
 template <>
 struct Spelling<Feature> {
-  static constexpr auto names =
-      spellings("lists", "assignments", "commands", "updates", "libraries", "interfaces", "skip-conditions",
-                "exit-conditions", "invariants", "checks", "repeats", "reals", "strings", "arrays",
-                "computed-initializers", "node-references", "timepoints", "lookups", "lookup-parameters", "tolerances",
-                "computed-names", "command-results", "priorities", "node-priorities", "mutexes", "resources",
-                "resource-priorities", "print", "send-plan", "bare-array-values", "undefined-values", "invalid-plans");
+  static constexpr auto names = spellings(
+      "lists", "assignments", "commands", "updates", "libraries", "interfaces", "skip-conditions", "exit-conditions",
+      "invariants", "checks", "repeats", "reals", "strings", "arrays", "computed-initializers", "node-references",
+      "timepoints", "lookups", "lookup-parameters", "tolerances", "computed-names", "array-parameters",
+      "command-results", "priorities", "node-priorities", "mutexes", "resources", "resource-priorities", "print",
+      "send-plan", "bare-array-values", "undefined-values", "invalid-plans");
 };
 
 /// By default the whole language.

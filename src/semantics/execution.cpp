@@ -148,9 +148,6 @@ std::vector<OpenRequest> Execution::open_requests() const {
   std::vector<OpenRequest> requests;
   for (const Input kind : all_values<Input>()) {
     for (const auto& [key, posted] : run.posted[kind]) {
-      if (!is_scriptable(posted.subject)) {
-        continue;
-      }
       const run::NodeStatus& status = run.state.nodes[posted.node];
       const bool current =
           kind == Input::UpdateAck || (status.action && same_call(status.action->call, posted.subject));

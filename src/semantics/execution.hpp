@@ -111,7 +111,7 @@ class Execution {
   [[nodiscard]] bool quiescent() const;
   /// Whether `advance` would take the event, and not halt with `Ending::Unrequested`.
   [[nodiscard]] bool accepts(const ScriptEvent& event) const;
-  /// In an order that depends only on the run. Calls that no script can name are left out.
+  /// In an order that depends only on the run. It includes calls that no script can name.
   [[nodiscard]] std::vector<OpenRequest> open_requests() const;
   /// Whether the run has met a choice that the language leaves open and that can change the trace.
   [[nodiscard]] bool met_choice() const;

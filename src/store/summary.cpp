@@ -75,6 +75,22 @@ static void transfer(const JsonPlace& place, CampaignSettings& settings) {
   place.added_field("min_compared", settings.min_compared);
 }
 
+/// Only a campaign on a user's own plan has its nodes among the points of coverage.
+static void write_plan_nodes(const JsonPlace& place, const Summary& summary) {
+  std::uint64_t nodes = 0;
+  std::uint64_t executed = 0;
+  for (const CoveragePoint& point : summary.coverage) {
+    if (point.name.starts_with("node:")) {
+      ++nodes;
+      executed += point.cases > 0 ? 1 : 0;
+    }
+  }
+  if (nodes > 0) {
+    place.field("plan_nodes", nodes);
+    place.field("plan_nodes_executed", executed);
+  }
+}
+
 static void transfer(const JsonPlace& place, Summary& summary) {
   place.format("plexdiff-summary", summary_format_version);
   place.field("status", summary.status);
@@ -85,6 +101,9 @@ static void transfer(const JsonPlace& place, Summary& summary) {
   place.field("cases", summary.cases);
   place.field("trivial_cases", summary.trivial_cases);
   place.field("transitions", summary.transitions);
+  if (!place.reading()) {
+    write_plan_nodes(place, summary);
+  }
   for (const Verdict verdict : all_values<Verdict>()) {
     place.member("verdicts").field(std::string(name_of(verdict)), summary.verdicts[verdict]);
   }

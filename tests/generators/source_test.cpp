@@ -102,6 +102,8 @@ TEST(Generator, UsesTheWholeLanguageAndEveryScriptElement) {
       step_sizes.insert(step.size());
     }
   }
+  // Only users' own plans have these.
+  used.features = used.features | EnumSet<Feature>{Feature::ArrayParameters, Feature::UndefinedValues};
   EXPECT_EQ(missing_parts(make_semantics("plexil-6.0").language, used), "");
   EXPECT_TRUE(inputs == EnumSet<Input>::all());
   EXPECT_THAT(step_sizes, testing::IsSupersetOf({0U, 1U, 2U}));

@@ -3,6 +3,7 @@
 
 #include "cli/case_options.hpp"
 #include "cli/match_options.hpp"
+#include "cli/mission_options.hpp"
 #include "judge/notes.hpp"
 #include "plan/text_file.hpp"
 #include "plan/verbatim.hpp"
@@ -39,6 +40,9 @@ struct CompareCommand {
     const std::string& actual = match.executive_identity.name;
     fmt::print("{}", format == "json" ? judgement_json(judgement) + "\n"
                                       : judgement_text(judgement, expected, actual, use_colour(stdout)));
+    if (format == "text" && is_finding(judgement.verdict)) {
+      fmt::print("{}", upgrade_text(subject, match));
+    }
     std::fflush(stdout);
     tell_of_spelling(subject, judgement, judge);
     if (!html.empty()) {

@@ -153,6 +153,7 @@ int run_fuzz(FuzzOptions options) {
   const Match match = make_match(options.match);
   const std::unique_ptr<CaseSource> source = make_source(options.source, campaign.settings.seed, match);
   campaign.settings.terms = terms_of(match, own_program(), version(), oracle_settings(options.match).timeout);
+  keep_plan_report(*source, campaign.folder, campaign.earlier.has_value());
   if (!lock) {
     lock.emplace(campaign.folder);
   }

@@ -5,6 +5,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/campaign_output.hpp"
+#include "cli/mission_options.hpp"
 #include "reports/escape.hpp"
 #include "store/folder_lock.hpp"
 
@@ -19,6 +20,7 @@ struct MergeOptions {
 int run_merge(const MergeOptions& options) {
   const FolderLock lock(options.out);
   const Merged merged = merge_shards({options.folders.begin(), options.folders.end()}, options.out);
+  merge_plan_reports(options.folders, options.out);
   const int status = conclude_campaign(merged.summary, options.out);
   if (merged.summary.status == CampaignStatus::Complete) {
     return status;

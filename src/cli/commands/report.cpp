@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "cli/campaign_output.hpp"
+#include "cli/mission_options.hpp"
 #include "plan/error.hpp"
 #include "reports/campaign.hpp"
 #include "reports/escape.hpp"
@@ -47,13 +48,21 @@ int report_on_campaign(const ReportOptions& options) {
     std::cout << (i > 0 ? "\n" : "");
     print_reported_finding(load_finding(folder), folder, options);
   }
+  EnumSet<PlanOutput> outputs;
+  if (!options.show && options.format == "text") {
+    outputs.insert(PlanOutput::Text);
+  }
+  if (!options.print_only) {
+    outputs.insert(PlanOutput::Files);
+  }
+  const bool plan_fails = conclude_plan(summary, options.folder, outputs);
   for (const std::string& problem : problems) {
     std::cerr << "plexdiff: " << visible_line(problem) << '\n';
   }
   if (!problems.empty()) {
     return exit_status::bad_input;
   }
-  return status_of(summary);
+  return plan_fails ? exit_status::new_finding : status_of(summary);
 }
 
 }  // namespace

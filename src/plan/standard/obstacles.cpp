@@ -157,6 +157,9 @@ void find_obstacles(const Script& script, Obstacles& obstacles) {
     } else if (!is_script_identifier(event.subject.name)) {
       obstacles.insert("a name that Plexilscript does not allow");
     }
+    if (std::ranges::any_of(event.subject.arguments, [](const Value& argument) { return is_array(argument.type()); })) {
+      obstacles.insert("an array as a parameter in the script");
+    }
   });
 }
 

@@ -43,10 +43,16 @@ Value read_scalar(const Element& element, Type type, std::string_view unknown) {
 
 void read_parameter(const Element& element, Call& call) {
   const Type type = read_type(element, element.attribute("type").value_or("string"));
-  if (is_array(type)) {
-    element.refuse("a <Param> cannot be an array");
+  if (!is_array(type)) {
+    call.add_argument(read_scalar(element, type, unknown_script_parameter), type);
+    return;
   }
-  call.add_argument(read_scalar(element, type, unknown_script_parameter), type);
+  // The schema gives an array no form here. This one is plexdiff's own, and TestExec does not read it.
+  Array array{element_of(type), {}};
+  for (const Element& item : element.children_named("Value")) {
+    array.items.push_back(read_scalar(item, array.element, unknown_script_value));
+  }
+  call.add_argument(Value{std::move(array)}, type);
 }
 
 Value read_payload(const Element& element, const Fields& fields, std::string_view label, const ScriptEvent& event) {

@@ -301,6 +301,14 @@ void add_plan(xml_node parent, const Plan& plan, Layout layout) {
 }
 
 void add_parameter(xml_node element, const Value& argument, Type type) {
+  if (const auto* array = argument.get<Array>()) {
+    const xml_node parameter = add(element, "Param");
+    set(parameter, "type", script_type_name(type));
+    for (const Value& item : array->items) {
+      add_text(parameter, "Value", item.known() ? xml::scalar_text(item) : unknown_script_value);
+    }
+    return;
+  }
   // TestExec reads a Boolean parameter only as a digit.
   const auto* flag = argument.get<bool>();
   const std::string text = flag != nullptr ? std::string(*flag ? "1" : "0") : xml::scalar_text(argument);
