@@ -14,7 +14,7 @@ void add_print_command(Arguments& program) {
   Arguments command = program.command("print", "Print a plan and script as Standard PLEXIL and Plexilscript");
   add_case_options(command, *files);
   command.action([files] {
-    fmt::print("{}", visible_text(print_case(rewritten(read_user_case(*files)))));
+    fmt::print("{}", visible_text(print_case(rewritten(load_user_case(*files)))));
     return exit_status::ok;
   });
 }
