@@ -75,6 +75,7 @@ std::map<std::string, Case> recorded_cases() {
   cases.emplace("real-tolerance", with_settings(corpus_case("finding-real-tolerance-on-integer"), {OutlastsErrors}));
   cases.emplace("real-tolerance-in-body", corpus_case("finding-real-tolerance-on-integer-in-a-body"));
   cases.emplace("restored-array", corpus_case("finding-restored-unknown-reported-as-value-of-an-array"));
+  cases.emplace("woken-twice", corpus_case("finding-waiter-woken-twice-when-passed-over"));
   return cases;
 }
 

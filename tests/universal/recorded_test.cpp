@@ -104,6 +104,16 @@ TEST_F(RecordedUniversalExec, AnErrorThatThePlanDoesNotHaveComesBeforeTheLostThr
   }
 }
 
+TEST_F(RecordedUniversalExec, ACrashIsKnownAlthoughItsStepWasNeverReported) {
+  EXPECT_LT(run_of("woken-twice").trace.events.back().step, run_of("woken-twice").trace.stop);
+  EXPECT_THAT(judged("woken-twice").known, testing::ElementsAre("waiter-woken-twice"));
+  Case without_mutex = cases.at("woken-twice");
+  for (Node& child : std::get<ListBody>(without_mutex.plan.root.body).children) {
+    child.used_mutexes.clear();
+  }
+  EXPECT_THAT(judged_as(without_mutex, run_of("woken-twice")).known, testing::IsEmpty());
+}
+
 TEST_F(RecordedUniversalExec, ARunIsWholeOnlyIfItsTraceAndItsProcessSaySo) {
   const ChildResult whole = runs.at("each-step");
   const auto status_of = [&](const ChildResult& result) {

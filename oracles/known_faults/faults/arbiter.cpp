@@ -97,9 +97,27 @@ struct FaultyArbiter : FaultHook<FaultyArbiter> {
     }
   }
 
+  /// If the answer to an abort sets no handle, a command that was denied before it stays so.
+  void deliver(Run& run, const ScriptEvent& event, Index node) override {
+    const auto keeps_handle = [](const HookSource& hook) {
+      return std::ranges::count(hook.switches, "abort-sets-no-handle") > 0;
+    };
+    if (event.kind == Input::Ack) {
+      still_denied.erase(node);
+    } else if (event.kind == Input::AbortAck && node != none && run.state.nodes[node].handle == CommandHandle::Denied &&
+               std::ranges::any_of(run.semantics.hooks, keeps_handle)) {
+      still_denied.insert(node);
+    }
+  }
+
   void moved(Run& run, Transition& transition, NodeState /*from*/) override {
-    for (Books& books : transition.releases.contains(Holding::Resource) ? std::span(state) : std::span<Books>{}) {
-      books.release(transition.node, run.state.nodes[transition.node].handle == CommandHandle::Denied);
+    if (!transition.releases.contains(Holding::Resource)) {
+      return;
+    }
+    const bool denied =
+        still_denied.erase(transition.node) > 0 || run.state.nodes[transition.node].handle == CommandHandle::Denied;
+    for (Books& books : state) {
+      books.release(transition.node, denied);
     }
   }
 
@@ -128,6 +146,7 @@ struct FaultyArbiter : FaultHook<FaultyArbiter> {
 
   /// The executive's books, and then those without each of its faults.
   std::vector<Books> state;
+  std::set<Index> still_denied;
 };
 
 std::vector<Site> resources_without_priority(const Case& /*subject*/, const Program& program) {

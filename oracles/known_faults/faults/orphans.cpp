@@ -80,6 +80,13 @@ struct Orphans : FaultHook<Orphans> {
 
   /// Trigger: an ancestor's condition would move an orphan. Where the trace does not show that, its next rule applies.
   void choose(Run& run, std::vector<Redex>& redexes) override {
+    // A waiter that is passed over now is looked at again in the next step, by when its list may have ended.
+    for (const Redex& redex : redexes) {
+      if (!run.wiring->claims[redex.node].empty() && run.state.nodes[redex.node].state == NodeState::Waiting &&
+          tests_ancestors(run.rule_of(redex))) {
+        told.insert(redex.node);
+      }
+    }
     if (lists.empty() || !has(misses_ancestors)) {
       return;
     }

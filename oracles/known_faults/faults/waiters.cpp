@@ -4,6 +4,7 @@
 #include "known_faults/describing.hpp"
 #include "known_faults/following.hpp"
 #include "semantics/run/agenda.hpp"
+#include "semantics/run/choices.hpp"
 #include "semantics/run/contention.hpp"
 
 namespace plexdiff::faults {
@@ -53,6 +54,9 @@ struct PendingQueue : FaultHook<PendingQueue> {
   void choose(Run& run, std::vector<Redex>& redexes) override {
     meet_kept_mutexes(run, redexes);
     const bool disturbed = note_departures(run, redexes);
+    if (disturbed) {
+      mark_unseen_step(run);
+    }
     std::set<Index> queued;
     std::erase_if(redexes, [&](const Redex& redex) {
       const bool lost = state.lost.contains(redex.node);
@@ -128,6 +132,16 @@ struct PendingQueue : FaultHook<PendingQueue> {
           has(woken_twice)) {
         run.mark(woken_twice, {node}, false);
       }
+    }
+  }
+
+  /// An executive may report a step only once it is complete. If it dies in one in which some waiters leave and others
+  /// may be passed over, nothing shows which stayed, or what they were told.
+  void mark_unseen_step(const Run& run) const {
+    const Trace* followed = run.options.follow;
+    if (followed != nullptr && followed->ending == Ending::CutShort && followed->stop == run.step &&
+        followed_events(run, false).empty() && state.queued.size() > 1 && has(woken_twice)) {
+      run.mark(woken_twice, {*state.queued.rbegin()}, false);
     }
   }
 
