@@ -28,7 +28,7 @@ std::string handles_text(const Environment& environment, const Program& program)
 }
 
 std::string clock_text(const Clock& clock) {
-  const std::string text =
+  std::string text =
       clock.deadlines.empty()
           ? ""
           : "  time starts at 0, and stands still or jumps to a deadline of the plan, but never stops for good\n";

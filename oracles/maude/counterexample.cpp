@@ -29,6 +29,9 @@ class ScriptWriter {
   }
 
   void add(const GraphState& move) {
+    if (cut_off_) {
+      return;
+    }
     if (move.begins_macro_step) {
       steps_.emplace_back();
     }
@@ -37,13 +40,22 @@ class ScriptWriter {
           "The run settles a tie of priorities against the order of the plan, which no script can demand.");
     }
     for (const ScriptEvent& event : move.inputs) {
+      if (!can_be_named(event.subject)) {
+        // Whatever follows would answer requests that a replay does not make.
+        obstacles_.insert(
+            fmt::format("A script cannot name the arguments of {}, so this one ends before it.", event.subject.name));
+        cut_off_ = true;
+        return;
+      }
       add(event);
     }
   }
 
   [[nodiscard]] Counterexample result() const {
-    Counterexample result{
-        {}, steps_.size() - steps_before_loop_.value_or(steps_.size()), {obstacles_.begin(), obstacles_.end()}};
+    Counterexample result{{},
+                          cut_off_ ? 0 : steps_.size() - steps_before_loop_.value_or(steps_.size()),
+                          {obstacles_.begin(), obstacles_.end()},
+                          cut_off_};
     if (!steps_.empty()) {
       result.script.initial = steps_.front();
       result.script.steps.assign(steps_.begin() + 1, steps_.end());
@@ -53,11 +65,6 @@ class ScriptWriter {
 
  private:
   void add(ScriptEvent event) {
-    if (!can_be_named(event.subject)) {
-      obstacles_.insert(
-          fmt::format("A script cannot name the arguments of {}, so its answer is left out.", event.subject.name));
-      return;
-    }
     if (event.kind == Input::State && !sets_anew(event)) {
       return;
     }
@@ -86,6 +93,7 @@ class ScriptWriter {
   }
 
   bool relative_time_;
+  bool cut_off_ = false;
   double now_ = 0;
   std::map<std::string, Type> types_;
   std::map<std::string, Value> values_;

@@ -12,6 +12,8 @@ struct Counterexample {
   std::size_t loop_steps = 0;
   /// Why an executive that is given the script may take another path, in sentences.
   std::vector<std::string> obstacles;
+  /// The script ends before the path does.
+  bool cut_off = false;
 };
 
 Counterexample counterexample_of(const StateGraph& graph, const GraphPath& path, const Environment& environment,

@@ -47,34 +47,58 @@ class DeadlineFinder {
     return term.op == Op::IsKnown ? 0 : sum;
   }
 
-  [[nodiscard]] std::size_t time_lookups_in(Index term) const {
-    std::size_t count = 0;
-    for_each_read(program_, {&term, 1}, [&](const Term& read) { count += is_time_lookup(program_, read) ? 1U : 0U; });
-    return count;
+  /// The lookups of the time in the term, or else its timepoints, which are the time as it once was.
+  [[nodiscard]] std::vector<Index> readings_in(Index index) const {
+    std::vector<Index> lookups;
+    std::vector<Index> timepoints;
+    for_each_read(program_, {&index, 1}, [&](const Term& read) {
+      if (is_reading(read)) {
+        (read.op == Op::Timepoint ? timepoints : lookups).push_back(static_cast<Index>(&read - program_.terms.data()));
+      }
+    });
+    return lookups.empty() ? timepoints : lookups;
+  }
+
+  [[nodiscard]] bool is_reading(const Term& term) const {
+    return term.op == Op::Timepoint || is_time_lookup(program_, term);
+  }
+
+  [[nodiscard]] bool contains(Index index, Index reading) const {
+    return index == reading || std::ranges::any_of(program_.terms[index].operands,
+                                                   [&](Index operand) { return contains(operand, reading); });
+  }
+
+  /// Adds the comparison's deadlines, and says whether they account for all that it reads of the time.
+  bool solve_comparison(Index index, const Term& term) {
+    const std::vector<Index> readings = readings_in(index);
+    if (readings.empty() || (readings.size() > 1 && program_.terms[readings[0]].op != Op::Timepoint)) {
+      return false;
+    }
+    bool solved = true;
+    for (const Index reading : readings) {
+      const bool left = contains(term.operands[0], reading);
+      solved = solve(term.op, reading, term.operands[left ? 0 : 1], term.operands[left ? 1 : 0], !left) && solved;
+    }
+    return solved;
   }
 
   void find_in(Index index) {
     // A copy, since solving adds terms.
     const Term term = program_.terms[index];
-    if (!seen_.insert(index).second && !is_time_lookup(program_, term)) {
+    if (!seen_.insert(index).second || (is_numeric_comparison(term.op) && solve_comparison(index, term)) ||
+        (term.op == Op::IsKnown && is_reading(program_.terms[term.operands[0]]))) {
       return;
     }
-    if (is_numeric_comparison(term.op) && time_lookups_in(index) == 1) {
-      const bool left = time_lookups_in(term.operands[0]) == 1;
-      if (solve(term.op, term.operands[left ? 0 : 1], term.operands[left ? 1 : 0], !left)) {
-        return;
-      }
-    }
-    clock_.read_elsewhere = clock_.read_elsewhere || is_time_lookup(program_, term);
+    clock_.read_elsewhere = clock_.read_elsewhere || is_reading(term);
     for (const Index operand : term.operands) {
       find_in(operand);
     }
   }
 
-  /// Moves all but the time from `side` to `other`. `mirrored` says that the comparison then reads the other way.
-  bool solve(Op comparison, Index side, Index other, bool mirrored) {
+  /// Moves all but the reading from `side` to `other`. `mirrored` says that the comparison then reads the other way.
+  bool solve(Op comparison, Index reading, Index side, Index other, bool mirrored) {
     const Term term = program_.terms[side];
-    if (is_time_lookup(program_, term)) {
+    if (side == reading) {
       if (!is_ordering(comparison)) {
         clock_.deadlines.push_back({Deadline::Crossing::Exactly, other, side});
       }
@@ -87,14 +111,15 @@ class DeadlineFinder {
     }
     std::size_t timed = 0;
     for (std::size_t i = 0; i < term.operands.size(); ++i) {
-      if (time_lookups_in(term.operands[i]) == 1) {
+      if (contains(term.operands[i], reading)) {
         timed = i;
       } else {
         other = add(is_subtracted(term, i) ? Op::Add : Op::Sub, {other, term.operands[i]});
       }
     }
     const bool negated = is_subtracted(term, timed);
-    return solve(comparison, term.operands[timed], negated ? add(Op::Sub, {other}) : other, mirrored != negated);
+    return solve(comparison, reading, term.operands[timed], negated ? add(Op::Sub, {other}) : other,
+                 mirrored != negated);
   }
 
   Index add(Op op, std::vector<Index> operands) {

@@ -10,7 +10,7 @@ struct Deadline {
   enum class Crossing : std::uint8_t { Reached, Passed, Exactly };
 
   Crossing crossing = Crossing::Reached;
-  /// Terms: the value, and the lookup of the time.
+  /// Terms: the value, and the lookup of the time or the timepoint that is compared with it.
   Index value = none;
   Index lookup = none;
 };

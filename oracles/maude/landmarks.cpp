@@ -49,6 +49,7 @@ std::vector<Value> numbers_for(const Landmarks& marks, Type type) {
     numbers.insert(1);
   }
   std::vector<Value> values;
+  values.reserve(numbers.size());
   for (const double number : numbers) {
     values.push_back(type == Type::Integer ? Value{static_cast<Integer>(number)} : Value{number + 0.0});
   }

@@ -126,7 +126,7 @@ class Verifier {
     result_.proof = proof;
     result_.reason = path.states.empty() ? "" : graph.states[path.states.back()].halt;
     result_.shows_run = true;
-    result_.endless = path.loop > 0;
+    result_.endless = path.loop > 0 && !run.cut_off;
     result_.script = std::move(run.script);
     result_.loop_steps = run.loop_steps;
     result_.obstacles = std::move(run.obstacles);

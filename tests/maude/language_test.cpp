@@ -71,6 +71,17 @@ TEST(WiderLanguage, AWaitEndsWhenTheTimeHasComeAndHasMovedByTheTolerance) {
   EXPECT_THAT(requests_of(on_both_sides(subject, "plexil-6.0")), ElementsAre("4 go"));
 }
 
+TEST(WiderLanguage, AStateAndItsToleranceChangeInTheOrderOfTheScript) {
+  const Expr sensor = lookup(Op::LookupTolerance, "sensor", {lookup(Op::LookupNow, "tolerance")});
+  Case subject = root_of({with(commanding("A", "go"), Condition::Start, operation(Op::Gt, {sensor, integer(0)}))});
+  subject.plan.lookups = {{"sensor", Parameter{Type::Real}}, {"tolerance", Parameter{Type::Real}}};
+  subject.script.initial = {changing("sensor", Value{0.0}), changing("tolerance", Value{0.5})};
+  subject.script.steps = {{changing("sensor", Value{1.0}), changing("tolerance", Value{2.0})}};
+  EXPECT_THAT(requests_of(on_both_sides(subject, "plexil-6.0")), ElementsAre("2 go"));
+  std::ranges::reverse(subject.script.steps[0]);
+  EXPECT_THAT(requests_of(on_both_sides(subject, "plexil-6.0")), testing::IsEmpty());
+}
+
 TEST(WiderLanguage, PrintingAnswersItselfAfterTheAssignmentsOfItsStep) {
   const Expr text = variable("text", Type::String);
   Node printer = commanding("A", "printToString", {x(), literal(Value{0.5})});

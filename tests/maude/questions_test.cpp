@@ -115,6 +115,30 @@ TEST(Questions, TimeJumpsToTheDeadlinesOfThePlan) {
   EXPECT_EQ(replayed(subject, result.script).events.back().node, "Root");
 }
 
+TEST(Questions, ATimepointSetsADeadlineOrIsNamedAmongTheAssumptions) {
+  Expr start = about_node(Op::Timepoint, Direction::Parent);
+  start.state = NodeState::Executing;
+  const Case late = root_of({with({.id = "A"}, Condition::Start, operation(Op::Gt, {start, literal(Value{3.0})}))});
+  const Verification result = checked(late, PropertyKind::CanRun, "A");
+  ASSERT_EQ(result.proof, Proof::Proved);
+  EXPECT_TRUE(executes_in(replayed(late, result.script), "Root/A"));
+
+  const Case sending = root_of({commanding("A", "go", {start})});
+  EXPECT_THAT(assumptions_text(checked(sending, PropertyKind::NoErrors, "").environment, link(sending)),
+              HasSubstr("time stays at 0"));
+}
+
+TEST(Questions, AScriptEndsBeforeAnAnswerThatItCannotName) {
+  const auto finished = [](const char* id) { return about_node(Op::Finished, Direction::Sibling, id); };
+  const Case subject = root_of({commanding("A", "aim", {literal(Value{Array{Type::Integer, {Value{1}}}})}),
+                                with(commanding("B", "go"), Condition::Start, finished("A")),
+                                with({.id = "C"}, Condition::Start, finished("B"))});
+  const Verification result = checked(subject, PropertyKind::CanRun, "C");
+  ASSERT_EQ(result.proof, Proof::Proved);
+  EXPECT_THAT(result.obstacles, ElementsAre(HasSubstr("cannot name the arguments of aim")));
+  EXPECT_EQ(replayed(subject, result.script).ending, Ending::Quiescent);
+}
+
 TEST(Questions, EveryOrderOfATieIsExplored) {
   const auto rivals = [](Integer priority) {
     return root_of({assigning("A", x(), integer(5), 1), assigning("B", x(), integer(6), priority)});

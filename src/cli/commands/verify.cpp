@@ -73,6 +73,11 @@ std::string verdict_text(const Verification& result, const Question& question, c
     case Proof::Undecided:
       break;
   }
+  if (result.depth == 0) {
+    return fmt::format(
+        "undecided: {}\nNot even the first macro step has been tried in every world, so this is no proof.\n",
+        result.reason);
+  }
   return fmt::format(
       "undecided: {} {}\n{} within {} macro steps. Longer runs have not all been tried, so this is no proof.\n",
       result.reason, extent, question.kind == PropertyKind::CanRun ? "The node does not run" : "No run refutes it",
