@@ -16,10 +16,17 @@ struct Needs {
     constexpr EnumSet<Feature> for_values{Feature::Reals,   Feature::Strings,          Feature::NodeReferences,
                                           Feature::Lookups, Feature::LookupParameters, Feature::ComputedNames,
                                           Feature::Print};
+    // Where a value is wrong, these only show it.
+    constexpr EnumSet<Feature> showing{Feature::Assignments, Feature::Commands, Feature::Updates, Feature::Print};
+    const bool wrong_value = record.signature.starts_with("wrong value");
     for (const std::string& name : record.features) {
-      if (const std::optional<Feature> feature = parse_enum<Feature>(name); feature && feature != Feature::Lists) {
-        (for_values.contains(*feature) ? means : core).insert(name);
+      const std::optional<Feature> feature = parse_enum<Feature>(name);
+      if (!feature || feature == Feature::Lists || (wrong_value && showing.contains(*feature))) {
+        continue;
       }
+      // Either of these two conditions serves to cut a node short.
+      const Feature same = feature == Feature::ExitConditions ? Feature::Invariants : *feature;
+      (for_values.contains(same) ? means : core).emplace(name_of(same));
     }
   }
 
@@ -39,13 +46,11 @@ bool could_explain(const Needs& first, const Needs& other) {
                             : std::ranges::includes(other.core, first.core);
 }
 
-/// An assignment or command then only shows the value, and the faults lie in the operators.
-bool compute_different_things(const FindingRecord& first, const FindingRecord& second) {
-  const auto computes = [](const FindingRecord& record) {
-    return record.signature.starts_with("wrong value") && !record.operators.empty();
-  };
-  return computes(first) && computes(second) &&
-         !overlap({first.operators.begin(), first.operators.end()}, {second.operators.begin(), second.operators.end()});
+/// Shrinking replaces a calculation by its value, so one that two minimal cases keep is a common cause.
+bool share_a_calculation(const FindingRecord& first, const FindingRecord& second) {
+  return std::ranges::any_of(first.operators, [&](const std::string& name) {
+    return parse_enum<Op>(name) >= Op::Add && std::ranges::count(second.operators, name) > 0;
+  });
 }
 
 bool are_kin(const FindingRecord& first, const FindingRecord& second) {
@@ -55,14 +60,16 @@ bool are_kin(const FindingRecord& first, const FindingRecord& second) {
   }
   const bool same_symptom =
       first.signature == second.signature && !(is_bare_signal(first) && crash_apart(first.stack, second.stack));
-  if (first.case_hash.empty() || second.case_hash.empty() || (same_symptom && first.verdict != Verdict::Disagree)) {
-    return same_symptom;
+  if (first.case_hash.empty() || second.case_hash.empty()) {
+    return same_symptom || (first.case_number && first.case_number == second.case_number && first.seed == second.seed);
+  }
+  if (same_symptom && first.verdict != Verdict::Disagree) {
+    return true;
   }
   const Needs one(first);
   const Needs other(second);
-  return !compute_different_things(first, second) &&
-         (could_explain(one, other) || could_explain(other, one) ||
-          (same_symptom && (overlap(one.core, other.core) || overlap(one.means, other.means))));
+  return could_explain(one, other) || could_explain(other, one) || share_a_calculation(first, second) ||
+         (same_symptom && (overlap(one.core, other.core) || overlap(one.means, other.means)));
 }
 
 }  // namespace

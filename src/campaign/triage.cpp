@@ -37,7 +37,7 @@ bool is_due(const Recurrence& recurrence, const ListedFinding& usual) {
   constexpr std::uint64_t widest = 40;
   const bool by_stack = is_bare_signal(usual.record) && !usual.record.stack.empty();
   if (usual.standing != Standing::New || by_stack) {
-    const std::uint64_t always = by_stack ? 16 : 4;
+    const std::uint64_t always = by_stack && usual.standing != Standing::New ? 16 : 4;
     return recurrence.passed_over + always >= recurrence.duplicates;
   }
   const std::uint64_t gap = (std::uint64_t{1} << std::min(recurrence.duplicates, widest)) - 1;
