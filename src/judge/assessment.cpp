@@ -73,7 +73,10 @@ void assess_endings(const Trace& expected, const OracleRun& run, Assessment& res
   };
   const bool together =
       expected.ending != Ending::Quiescent && actual.ending != Ending::Quiescent && stop_together(expected, actual);
-  if (leaves_open(expected.ending) && (together || stops_first(expected, actual) || leaves_open(actual.ending))) {
+  // One element of a script can both answer what was never requested and cause an error. Either may come first.
+  const bool either_stop = together && expected.ending == Ending::Unrequested && actual.ending == Ending::PlanError;
+  if (either_stop ||
+      (leaves_open(expected.ending) && (together || stops_first(expected, actual) || leaves_open(actual.ending)))) {
     result.verdict = Verdict::Inconclusive;
     result.message = "the runs agree until the first " + ending_text(expected);
   } else if (actual.ending == Ending::Endless || actual.ending == Ending::Limit) {

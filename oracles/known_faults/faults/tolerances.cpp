@@ -51,7 +51,7 @@ struct Thresholds : FaultHook<Thresholds> {
     check_types(run, index, reading);
     // Trigger: the tolerance turns Unknown while the lookup lags behind its state.
     const bool lost = current != reported.value && !run::RunView(run).value_of(lookup.operands.back()).known();
-    if (fresh || current != history.last_read) {
+    if (fresh || (current != history.last_read && is_due(reading, current))) {
       const bool gets_thresholds =
           current.known() && reading.tolerance.known() && !(reported.value.known() && history.tolerance_before.known());
       history.silenced_by = !fresh && gets_thresholds && hears_tolerance_first(run, index) ? own_state : "";

@@ -6,6 +6,7 @@
 #include "semantics/run/agenda.hpp"
 #include "semantics/run/choices.hpp"
 #include "semantics/run/contention.hpp"
+#include "semantics/run/tolerances.hpp"
 
 namespace plexdiff::faults {
 namespace {
@@ -66,9 +67,13 @@ struct PendingQueue : FaultHook<PendingQueue> {
       queued.insert(redex.node);
       return !is_blocked(run, redex) && is_overlooked(run, redex, lost, disturbed);
     });
+    // A node that no longer wants to start may have been passed over too, which no trace shows.
+    listening.erase(departure.only);
+    listening.insert(queued.begin(), queued.end());
     state.queued = std::move(queued);
     // A node that was passed over is still due to be looked at.
     if (!disturbed) {
+      listening = state.queued;
       notices.clear();
       freed.clear();
     }
@@ -85,6 +90,7 @@ struct PendingQueue : FaultHook<PendingQueue> {
       state.queued.erase(redex.node);
       state.lost.erase(redex.node);
       notices.erase(redex.node);
+      listening.erase(redex.node);
       for (const Index claim : competes(run, redex) ? run.wiring->claims[redex.node] : std::vector<Index>{}) {
         state.given_up.erase(claim);
       }
@@ -102,8 +108,12 @@ struct PendingQueue : FaultHook<PendingQueue> {
     }
   }
 
-  void moved(Run& run, Transition& transition, NodeState /*from*/) override {
-    for (const Index claim : state.queued.empty() ? std::vector<Index>{} : run.wiring->claims[transition.node]) {
+  void moved(Run& run, Transition& transition, NodeState from) override {
+    if (listening.empty()) {
+      return;
+    }
+    note_fresh_lookups(run, run.program.nodes[transition.node], from, transition.rule->target);
+    for (const Index claim : run.wiring->claims[transition.node]) {
       if (transition.releases.contains(holding_of(run, claim)) && run.state.holders[claim] == transition.node) {
         freed.insert(claim);
         mark_woken_twice(run);
@@ -112,7 +122,7 @@ struct PendingQueue : FaultHook<PendingQueue> {
   }
 
   void changed(Run& run, const Change& change) override {
-    for (const Index node : state.queued) {
+    for (const Index node : listening) {
       const int count = notices_of(run.program, node, {Condition::Skip, Condition::Start, Condition::Exit}, change) +
                         inherited_notices_of(run.program, node, change);
       if (count > 0) {
@@ -123,12 +133,33 @@ struct PendingQueue : FaultHook<PendingQueue> {
   }
 
  private:
+  /// The first lookup of a state that becomes active in a macro step asks for the state, and its readers are told.
+  void note_fresh_lookups(Run& run, const LinkedNode& node, NodeState from, NodeState to) {
+    std::vector<Index> terms = to == NodeState::Executing ? body_terms(node) : std::vector<Index>{};
+    for (const Condition condition : all_values<Condition>()) {
+      if (node.conditions[condition] != none && run::is_active(node, condition, to) &&
+          !run::is_active(node, condition, from)) {
+        terms.push_back(node.conditions[condition]);
+      }
+    }
+    const auto ask = [&](const Term& term) {
+      const auto* name = is_lookup(term.op) ? run.program.terms[term.operands[0]].literal.get<std::string>() : nullptr;
+      if (name != nullptr && std::exchange(last_asked[*name], run.step.macro) != run.step.macro) {
+        changed(run, {.what = Wake::Lookup, .name = *name});
+      }
+      return false;
+    };
+    for (const Index term : terms) {
+      has_term(run.program, term, ask);
+    }
+  }
+
   /// Trigger of the crash: between two looks at the queue, something that a node waits for is released, and the node is
   /// told twice that its conditions may have changed.
   void mark_woken_twice(const Run& run) const {
     for (const auto& [node, count] : notices) {
       const auto is_freed = [&](Index claim) { return freed.contains(claim); };
-      if (count >= 2 && state.queued.contains(node) && std::ranges::any_of(run.wiring->claims[node], is_freed) &&
+      if (count >= 2 && listening.contains(node) && std::ranges::any_of(run.wiring->claims[node], is_freed) &&
           has(woken_twice)) {
         run.mark(woken_twice, {node}, false);
       }
@@ -219,6 +250,10 @@ struct PendingQueue : FaultHook<PendingQueue> {
     /// If there is just one.
     Index only = none;
   } departure;
+  /// The nodes that may be in the executive's queue.
+  std::set<Index> listening;
+  /// The macro step, by the state's name.
+  std::map<std::string, int> last_asked;
   /// Since the last look at the queue: how often each waiter was told of a change, and what was released.
   std::map<Index, int> notices;
   std::set<Index> freed;

@@ -14,7 +14,7 @@ void refresh(Run& run, Index index, Reported& reported) {
   const Evaluator evaluator(run);
   Reading reading{.key = evaluator.key(lookup), .base = reported.value};
   if (lookup.op == Op::LookupTolerance && !is_only_checked(run, index)) {
-    reading.tolerance = RunView(run).value_of(lookup.operands.back());
+    reading.tolerance = evaluator.in_mode(Mode::Unobserved).value_or_unknown(lookup.operands.back());
   }
   run.hooks.call(Point::Read, &Hook::read, run, index, reading);
   const bool fresh = !reported.started || reading.key != reported.key;
