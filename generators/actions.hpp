@@ -8,7 +8,7 @@ namespace plexdiff {
 /// A body without content, which gives a node its type before it is filled.
 Body blank_body(NodeType type);
 /// Empty, Assignment, Command or Update, by their rates.
-NodeType random_leaf_type(Workshop& shop);
+NodeType random_leaf_type(GeneratorContext& context);
 
 /// Fills the body of a leaf.
 void fill_action(Scope& at);
@@ -25,6 +25,6 @@ void add_priority(Scope& at);
 void add_resource_uses(Scope& at, CommandBody& command, const std::string& pool);
 
 /// A hierarchy over the resources that commands ask for.
-std::vector<ResourceLimit> random_resources(Workshop& shop);
+std::vector<ResourceLimit> random_resources(GeneratorContext& context);
 
 }  // namespace plexdiff

@@ -27,7 +27,7 @@ double boundary(Op op, bool wanted, bool left_side, double other) {
 Aimer::Aimer(Outside& outside)
     : outside_(outside),
       program_(outside.program),
-      dice_(outside.shop.dice),
+      dice_(outside.context.dice),
       reachable_(program_.terms.size()),
       weights_(program_.nodes.size(), 1) {
   std::vector<bool> is_result(program_.variables.size());
@@ -147,7 +147,7 @@ bool Aimer::push_operands(const Term& term, const Value& wanted) {
       return push(operand, Value{});
     }
     if (reachable_[operand]) {
-      pushed = push(operand, passes_on ? wanted : tame_value(outside_.shop, type, 1)) || pushed;
+      pushed = push(operand, passes_on ? wanted : tame_value(outside_.context, type, 1)) || pushed;
     }
   }
   return pushed;
@@ -159,7 +159,7 @@ bool Aimer::push_comparison(const Term& term, bool wanted) {
   const Index fixed = term.operands[left_side ? 1 : 0];
   const Value other = outside_.view.value_of(fixed);
   if (!other.known()) {
-    return push(fixed, tame_value(outside_.shop, program_.terms[fixed].type, 1));
+    return push(fixed, tame_value(outside_.context, program_.terms[fixed].type, 1));
   }
   if (is_ordering(term.op)) {
     return push(moved, Value{boundary(term.op, wanted, left_side, other.number().value_or(0))});
@@ -167,8 +167,8 @@ bool Aimer::push_comparison(const Term& term, bool wanted) {
   if (is_equality(term.op) == wanted) {
     return push(moved, other);
   }
-  return push(moved,
-              other.get<bool>() != nullptr ? Value{!*other.get<bool>()} : tame_value(outside_.shop, other.type(), 1));
+  return push(
+      moved, other.get<bool>() != nullptr ? Value{!*other.get<bool>()} : tame_value(outside_.context, other.type(), 1));
 }
 
 bool Aimer::push_request(Input kind, const Term& term, const Value& wanted) {

@@ -4,8 +4,8 @@
 
 #include "generators/actions.hpp"
 #include "generators/conditions.hpp"
-#include "generators/motifs.hpp"
 #include "generators/nodes.hpp"
+#include "generators/patterns.hpp"
 #include "generators/values.hpp"
 #include "plan/walk.hpp"
 
@@ -30,7 +30,7 @@ void redraw_condition(Scope& at, Condition condition) {
 
 /// A node that waited in a queue, or kept a mutex, is at fault by when it does so and not by what it does.
 void redraw_timing(Scope& at) {
-  if (!at.node.used_mutexes.empty() && at.shop.dice.one_in(2)) {
+  if (!at.node.used_mutexes.empty() && at.context.dice.one_in(2)) {
     at.node.used_mutexes.pop_back();
   } else if (!at.node.conditions[Condition::Repeat]) {
     at.node.conditions[Condition::Start] = random_condition(at, Condition::Start);
@@ -41,7 +41,7 @@ void redraw_body(Scope& at) {
   for (Declaration& declaration : at.node.variables) {
     if (declaration.initial && (declaration.initial->op != Op::Literal ||
                                 declaration.initial->type != declaration.type || is_array(declaration.type))) {
-      declaration.initial = literal(tame_value(at.shop, declaration.type, declaration.max_size.value_or(0)));
+      declaration.initial = literal(tame_value(at.context, declaration.type, declaration.max_size.value_or(0)));
     }
   }
   if (at.node.type() == NodeType::LibraryNodeCall) {
@@ -77,7 +77,7 @@ void redraw_below(Scope& at, const MarkedParts& parts) {
 
 }  // namespace
 
-void redraw_sites(Workshop& shop, Case& subject, const std::vector<Mark>& marks) {
+void redraw_sites(GeneratorContext& context, Case& subject, const std::vector<Mark>& marks) {
   const std::vector<WrittenNode> written = written_nodes(subject);
   MarkedParts parts;
   for (const Mark& mark : marks) {
@@ -88,7 +88,7 @@ void redraw_sites(Workshop& shop, Case& subject, const std::vector<Mark>& marks)
     }
   }
   for_each_plan(subject, [&](Plan& plan) {
-    Scope at(shop, plan);
+    Scope at(context, plan);
     redraw_below(at, parts);
   });
 }

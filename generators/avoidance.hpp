@@ -2,12 +2,12 @@
 // the feature that it belongs to stays as frequent as before, wherever it does no harm.
 #pragma once
 
-#include "generators/workshop.hpp"
+#include "generators/context.hpp"
 #include "semantics/execution.hpp"
 
 namespace plexdiff {
 
 /// The marks are of a run of `link(subject)`. The case may be invalid afterwards, if it is a user's.
-void redraw_sites(Workshop& shop, Case& subject, const std::vector<Mark>& marks);
+void redraw_sites(GeneratorContext& context, Case& subject, const std::vector<Mark>& marks);
 
 }  // namespace plexdiff

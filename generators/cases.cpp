@@ -8,8 +8,8 @@
 #include "generators/conditions.hpp"
 #include "generators/expressions.hpp"
 #include "generators/limits.hpp"
-#include "generators/motifs.hpp"
 #include "generators/nodes.hpp"
+#include "generators/patterns.hpp"
 #include "plan/defects.hpp"
 #include "plan/schema.hpp"
 #include "plan/spelling.hpp"
@@ -18,12 +18,12 @@ namespace plexdiff {
 namespace {
 
 /// Keeps the libraries that are called, in the order of their first calls, which is how a case is read from files.
-void collect_libraries(Workshop& shop, Case& subject) {
+void collect_libraries(GeneratorContext& context, Case& subject) {
   std::vector<Plan> available = std::exchange(subject.libraries, {});
-  for (Workshop::Library& library : shop.libraries) {
+  for (GeneratorContext::Library& library : context.libraries) {
     available.push_back(std::move(library.plan));
   }
-  shop.libraries.clear();
+  context.libraries.clear();
   subject.libraries.reserve(available.size());
   const auto take_called = [&](const Node& node) {
     const auto* call = std::get_if<LibraryCallBody>(&node.body);
@@ -43,31 +43,31 @@ void collect_libraries(Workshop& shop, Case& subject) {
   }
 }
 
-void add_resource_file(Workshop& shop, Case& subject) {
-  if (shop.uses_resources && subject.resources.empty() && !shop.dice.one_in(4)) {
-    subject.resources = random_resources(shop);
+void add_resource_file(GeneratorContext& context, Case& subject) {
+  if (context.uses_resources && subject.resources.empty() && !context.dice.one_in(4)) {
+    subject.resources = random_resources(context);
   }
 }
 
 /// The schema has STRLEN only where a number is wanted.
-void keep_within_schema(Workshop& shop, Case& subject) {
-  if (shop.has(Oddity::BeyondSchema)) {
+void keep_within_schema(GeneratorContext& context, Case& subject) {
+  if (context.has(RareForm::BeyondSchema)) {
     return;
   }
   for_each_case_node(subject, [&](Node& node) {
     for_each_untyped_place(node, [&](Expr& expression, bool /*in_known_test*/) {
       if (expression.op == Op::Strlen) {
-        const std::optional<Op> op = shop.operator_among({Op::Abs, Op::Add, Op::Max});
+        const std::optional<Op> op = context.operator_among({Op::Abs, Op::Add, Op::Max});
         expression = op ? unary(*op, std::move(expression)) : literal(Value{Integer{0}});
       }
     });
   });
 }
 
-void choose_styles(Workshop& shop, Case& subject) {
+void choose_styles(GeneratorContext& context, Case& subject) {
   EnumSet<Style> styles;
   for (const Style style : all_values<Style>()) {
-    if (shop.wants(style < Style::LeadingZeros ? Oddity::Spellings : Oddity::RareSpellings, 2)) {
+    if (context.wants(style < Style::LeadingZeros ? RareForm::Spellings : RareForm::RareSpellings, 2)) {
       styles.insert(style);
     }
   }
@@ -88,16 +88,16 @@ const Defect& random_defect(Dice& dice) {
 }
 
 /// A small plan, with the defect in any of its lists.
-std::optional<Plan> random_invalid_plan(Workshop& shop) {
-  const Defect& defect = random_defect(shop.dice);
+std::optional<Plan> random_invalid_plan(GeneratorContext& context) {
+  const Defect& defect = random_defect(context.dice);
   const EnumSet<Feature> needed = features_of(defect);
   if (!std::ranges::all_of(all_values<Feature>(),
-                           [&](Feature each) { return !needed.contains(each) || shop.allows(each); })) {
+                           [&](Feature each) { return !needed.contains(each) || context.allows(each); })) {
     return std::nullopt;
   }
-  Plan plan = random_plan(shop, shop.dice.between(1, 8), false);
+  Plan plan = random_plan(context, context.dice.between(1, 8), false);
   if (plan.root.type() != NodeType::NodeList) {
-    plan.root = {.id = shop.fresh_name("Root"), .body = ListBody{{std::move(plan.root)}}};
+    plan.root = {.id = context.fresh_name("Root"), .body = ListBody{{std::move(plan.root)}}};
   }
   std::vector<std::vector<Node>*> lists;
   for_each_node(plan.root, [&](Node& node) {
@@ -105,27 +105,28 @@ std::optional<Plan> random_invalid_plan(Workshop& shop) {
       lists.push_back(&list->children);
     }
   });
-  std::vector<Node>& siblings = *shop.dice.pick(lists);
-  const auto position = static_cast<std::ptrdiff_t>(shop.dice.below(siblings.size() + 1));
-  siblings.insert(siblings.begin() + position, defective_node(shop.fresh_name("Invalid"), defect));
+  std::vector<Node>& siblings = *context.dice.pick(lists);
+  const auto position = static_cast<std::ptrdiff_t>(context.dice.below(siblings.size() + 1));
+  siblings.insert(siblings.begin() + position, defective_node(context.fresh_name("Invalid"), defect));
   return plan;
 }
 
 void mutate_list(Scope& at) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   std::vector<Node>& children = std::get<ListBody>(at.node.body).children;
   const double existing = children.empty() ? 0 : 1;
-  const std::size_t child = shop.dice.below(children.size());
-  switch (shop.dice.weighted({0.2, existing * 2 * shop.rate(Construct::Ambushes),
-                              existing * shop.rate(Construct::Observers), existing * shop.rate(Construct::Repeat)})) {
+  const std::size_t child = context.dice.below(children.size());
+  switch (context.dice.weighted({0.2, existing * 2 * context.rate(Construct::Interruptions),
+                                 existing * context.rate(Construct::Observers),
+                                 existing * context.rate(Construct::Repeat)})) {
     case 0: {
-      const std::size_t nodes = shop.dice.one_of<std::size_t>({1, 1, 1, 3});
+      const std::size_t nodes = context.dice.one_of<std::size_t>({1, 1, 1, 3});
       children.push_back(blank_child(at, nodes));
       Scope added(at, children.back());
       return fill_node(added, nodes);
     }
     case 1:
-      return add_ambush(at, child);
+      return add_interruption(at, child);
     case 2:
       return add_observer(at, child);
     default:
@@ -134,17 +135,17 @@ void mutate_list(Scope& at) {
 }
 
 void mutate_node(Scope& at) {
-  Workshop& shop = at.shop;
-  const auto condition = static_cast<Condition>(shop.dice.below(index_of(Condition::Repeat)));
+  GeneratorContext& context = at.context;
+  const auto condition = static_cast<Condition>(context.dice.below(index_of(Condition::Repeat)));
   std::optional<Expr>& slot = at.node.conditions[condition];
-  if (at.node.type() == NodeType::NodeList && !shop.dice.one_in(3)) {
+  if (at.node.type() == NodeType::NodeList && !context.dice.one_in(3)) {
     mutate_list(at);
   } else if (at.node.conditions[Condition::Repeat] && condition <= Condition::Pre) {
     // These may be what makes the loop end.
     return;
-  } else if (slot && shop.dice.one_in(2)) {
+  } else if (slot && context.dice.one_in(2)) {
     slot.reset();
-  } else if (shop.allows(condition)) {
+  } else if (context.allows(condition)) {
     slot = random_condition(at, condition);
   }
 }
@@ -156,47 +157,48 @@ void mutate_tree(Scope& at, double chance) {
       mutate_tree(below, chance);
     }
   }
-  if (at.shop.dice.chance(chance)) {
+  if (at.context.dice.chance(chance)) {
     mutate_node(at);
   }
 }
 
 }  // namespace
 
-Case random_case(Workshop& shop, std::size_t nodes) {
+Case random_case(GeneratorContext& context, std::size_t nodes) {
   constexpr std::size_t largest_sent_plan = 8;
   Case subject;
-  std::optional<Plan> special = shop.has(Oddity::InvalidPlans) && shop.allows(Feature::InvalidPlans)
-                                    ? random_invalid_plan(shop)
-                                : shop.has(Oddity::Limits) ? random_plan_past_limits(shop)
-                                                           : std::nullopt;
-  const bool sends = !special && shop.allows(Feature::SendPlan) && shop.has(Oddity::SentPlans);
-  for (std::size_t count = sends ? shop.dice.between(1, 3) : 0; count > 0 && nodes > 1; --count) {
-    const std::size_t size = shop.dice.one_in(2) ? 1 : shop.dice.between(1, std::min(nodes / 2, largest_sent_plan));
+  std::optional<Plan> special = context.has(RareForm::InvalidPlans) && context.allows(Feature::InvalidPlans)
+                                    ? random_invalid_plan(context)
+                                : context.has(RareForm::Limits) ? random_plan_past_limits(context)
+                                                                : std::nullopt;
+  const bool sends = !special && context.allows(Feature::SendPlan) && context.has(RareForm::SentPlans);
+  for (std::size_t count = sends ? context.dice.between(1, 3) : 0; count > 0 && nodes > 1; --count) {
+    const std::size_t size =
+        context.dice.one_in(2) ? 1 : context.dice.between(1, std::min(nodes / 2, largest_sent_plan));
     nodes -= size;
-    subject.sent.push_back({"sent-" + std::to_string(subject.sent.size() + 1) + ".xml", random_plan(shop, size, true),
-                            !shop.has(Oddity::UnwrappedSentPlans)});
+    subject.sent.push_back({"sent-" + std::to_string(subject.sent.size() + 1) + ".xml",
+                            random_plan(context, size, true), !context.has(RareForm::UnwrappedSentPlans)});
   }
-  subject.plan = special ? *std::move(special) : random_plan(shop, nodes, false);
-  collect_libraries(shop, subject);
-  add_resource_file(shop, subject);
-  keep_within_schema(shop, subject);
+  subject.plan = special ? *std::move(special) : random_plan(context, nodes, false);
+  collect_libraries(context, subject);
+  add_resource_file(context, subject);
+  keep_within_schema(context, subject);
   if (defect_of(subject) == nullptr) {
-    choose_styles(shop, subject);
+    choose_styles(context, subject);
   }
   return subject;
 }
 
-Case mutated_case(Workshop& shop, Case subject) {
-  shop.reserve_names_of(subject);
-  const double chance = shop.dice.one_of({0.05, 0.1, 0.2}) + 1 / static_cast<double>(node_count(subject));
+Case mutated_case(GeneratorContext& context, Case subject) {
+  context.reserve_names_of(subject);
+  const double chance = context.dice.one_of({0.05, 0.1, 0.2}) + 1 / static_cast<double>(node_count(subject));
   for_each_plan(subject, [&](Plan& plan) {
-    Scope at(shop, plan);
+    Scope at(context, plan);
     mutate_tree(at, chance);
   });
-  collect_libraries(shop, subject);
-  keep_within_schema(shop, subject);
-  add_resource_file(shop, subject);
+  collect_libraries(context, subject);
+  keep_within_schema(context, subject);
+  add_resource_file(context, subject);
   return subject;
 }
 

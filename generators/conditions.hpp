@@ -12,8 +12,8 @@ Expr random_condition(Scope& at, Condition condition);
 void add_conditions(Scope& at, std::size_t nodes);
 
 /// `left OR right`, `left AND right` or `NOT operand`; where the language lacks the operator, the first operand.
-Expr either(Workshop& shop, Expr left, std::optional<Expr> right);
-Expr both(Workshop& shop, Expr left, std::optional<Expr> right);
-Expr negated(Workshop& shop, Expr operand);
+Expr either(GeneratorContext& context, Expr left, std::optional<Expr> right);
+Expr both(GeneratorContext& context, Expr left, std::optional<Expr> right);
+Expr negated(GeneratorContext& context, Expr operand);
 
 }  // namespace plexdiff

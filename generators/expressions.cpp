@@ -8,14 +8,14 @@
 namespace plexdiff {
 namespace {
 
-Expr tame_literal(Scope& at, Type type) { return literal(tame_value(at.shop, type)); }
+Expr tame_literal(Scope& at, Type type) { return literal(tame_value(at.context, type)); }
 
 Expr random_leaf(Scope& at, Type type, Reading reading) {
-  Workshop& shop = at.shop;
-  const double time = type == Type::Real ? shop.rate(Construct::Time) : 0;
-  const double elements = shop.allows(Op::ArrayElement) ? shop.rate(Construct::Arrays) : 0;
-  switch (shop.dice.weighted(
-      {0.2, 2 * shop.rate(Construct::Variables), shop.rate(Construct::Lookups) / 3, elements, 2 * time})) {
+  GeneratorContext& context = at.context;
+  const double time = type == Type::Real ? context.rate(Construct::Time) : 0;
+  const double elements = context.allows(Op::ArrayElement) ? context.rate(Construct::Arrays) : 0;
+  switch (context.dice.weighted(
+      {0.2, 2 * context.rate(Construct::Variables), context.rate(Construct::Lookups) / 3, elements, 2 * time})) {
     case 1:
       if (const VisibleVariable* found = at.find_variable(type, Use::Read)) {
         return found->use();
@@ -29,7 +29,7 @@ Expr random_leaf(Scope& at, Type type, Reading reading) {
       }
       break;
     case 4:
-      if (auto moment = shop.dice.one_in(3) ? time_lookup(at, reading) : random_timepoint(at, at.any_neighbour())) {
+      if (auto moment = context.dice.one_in(3) ? time_lookup(at, reading) : random_timepoint(at, at.any_neighbour())) {
         return *std::move(moment);
       }
       break;
@@ -39,20 +39,20 @@ Expr random_leaf(Scope& at, Type type, Reading reading) {
   return tame_literal(at, type);
 }
 
-std::size_t operand_count(Workshop& shop, Op op) {
+std::size_t operand_count(GeneratorContext& context, Op op) {
   const Signature& signature = signature_of(op);
   if (signature.most != unbounded) {
     return signature.most;
   }
-  return op == Op::Sub && shop.dice.one_in(4)
+  return op == Op::Sub && context.dice.one_in(4)
              ? 1
-             : shop.dice.one_of<std::size_t>({2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 1, 1, 4, 6});
+             : context.dice.one_of<std::size_t>({2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 1, 1, 4, 6});
 }
 
 /// One operand has the type of the result, and the others may be Integers that are promoted.
 Expr random_function(Scope& at, Op op, Type operand_type, std::size_t depth, Reading reading) {
-  Dice& dice = at.shop.dice;
-  const std::size_t count = operand_count(at.shop, op);
+  Dice& dice = at.context.dice;
+  const std::size_t count = operand_count(at.context, op);
   const std::size_t exact = dice.below(count);
   Expr result{.op = op};
   result.operands.reserve(count);
@@ -81,51 +81,52 @@ std::optional<Expr> random_array_function(Scope& at, std::optional<Op> op) {
 }
 
 std::optional<Expr> random_integer(Scope& at, std::size_t depth, Reading reading) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   std::optional<Op> op;
   Type operand_type = Type::Integer;
-  switch (shop.dice.weighted(
-      {1, shop.rate(Construct::Reals) / 2, shop.rate(Construct::Strings) / 4, shop.rate(Construct::Arrays) / 2})) {
+  switch (context.dice.weighted({1, context.rate(Construct::Reals) / 2, context.rate(Construct::Strings) / 4,
+                                 context.rate(Construct::Arrays) / 2})) {
     case 0:
-      op = shop.operator_among({Op::Add, Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Mod, Op::Min, Op::Max, Op::Abs});
+      op = context.operator_among({Op::Add, Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Mod, Op::Min, Op::Max, Op::Abs});
       break;
     case 1:
-      op = shop.operator_among({Op::Ceil, Op::Floor, Op::Round, Op::Trunc, Op::RealToInt});
+      op = context.operator_among({Op::Ceil, Op::Floor, Op::Round, Op::Trunc, Op::RealToInt});
       operand_type = Type::Real;
       break;
     case 2:
-      op = shop.operator_among({Op::Strlen});
+      op = context.operator_among({Op::Strlen});
       operand_type = Type::String;
       break;
     default:
-      return random_array_function(at, shop.operator_among({Op::ArraySize, Op::ArrayMaxSize}));
+      return random_array_function(at, context.operator_among({Op::ArraySize, Op::ArrayMaxSize}));
   }
   if (!op) {
     return std::nullopt;
   }
   Expr result = random_function(at, *op, operand_type, depth, reading);
-  if (Expr& first = result.operands[0]; first.op == Op::Timepoint && !shop.has(Oddity::BareTimepoints)) {
+  if (Expr& first = result.operands[0]; first.op == Op::Timepoint && !context.has(RareForm::BareTimepoints)) {
     first =
-        shop.allows(Op::Add) ? binary(Op::Add, std::move(first), literal(Value{0.5})) : tame_literal(at, Type::Real);
+        context.allows(Op::Add) ? binary(Op::Add, std::move(first), literal(Value{0.5})) : tame_literal(at, Type::Real);
   }
   return result;
 }
 
 std::optional<Expr> random_boolean(Scope& at, std::size_t depth, Reading reading) {
-  Workshop& shop = at.shop;
-  switch (shop.dice.weighted({0.5, 0.3, shop.rate(Construct::NodeReferences), shop.rate(Construct::Arrays) / 2})) {
+  GeneratorContext& context = at.context;
+  switch (
+      context.dice.weighted({0.5, 0.3, context.rate(Construct::NodeReferences), context.rate(Construct::Arrays) / 2})) {
     case 0: {
-      const Type type = shop.scalar_type();
+      const Type type = context.scalar_type();
       return random_test(at, random_expression(at, type, depth - 1, reading), type, reading);
     }
     case 1: {
-      const std::optional<Op> op = shop.operator_among({Op::And, Op::Or, Op::Xor, Op::Not});
+      const std::optional<Op> op = context.operator_among({Op::And, Op::Or, Op::Xor, Op::Not});
       return op ? std::optional(random_function(at, *op, Type::Boolean, depth, reading)) : std::nullopt;
     }
     case 2:
       return random_node_test(at, at.any_neighbour());
     default:
-      return random_array_function(at, shop.operator_among({Op::EqArray, Op::NeArray, Op::AllKnown, Op::AnyKnown}));
+      return random_array_function(at, context.operator_among({Op::EqArray, Op::NeArray, Op::AllKnown, Op::AnyKnown}));
   }
 }
 
@@ -136,31 +137,31 @@ std::optional<Expr> random_operation(Scope& at, Type type, std::size_t depth, Re
   if (type == Type::Integer) {
     return random_integer(at, depth, reading);
   }
-  const std::optional<Op> op =
-      type == Type::String
-          ? at.shop.operator_among({Op::Concat})
-          : at.shop.operator_among({Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Mod, Op::Min, Op::Max, Op::Abs, Op::Sqrt});
+  const std::optional<Op> op = type == Type::String
+                                   ? at.context.operator_among({Op::Concat})
+                                   : at.context.operator_among({Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Mod, Op::Min,
+                                                                Op::Max, Op::Abs, Op::Sqrt});
   if (!op) {
     return std::nullopt;
   }
   Expr result = random_function(at, *op, type, depth, reading);
-  if (op == Op::Sqrt && at.shop.allows(Op::Abs) && !at.shop.dice.one_in(4)) {
+  if (op == Op::Sqrt && at.context.allows(Op::Abs) && !at.context.dice.one_in(4)) {
     result.operands[0] = unary(Op::Abs, std::move(result.operands[0]));
   }
   return result;
 }
 
 Expr random_index(Scope& at, std::size_t size) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   const auto bound = static_cast<Integer>(size);
-  if (shop.wants(Oddity::Errors, 4)) {
-    return shop.dice.one_in(2) ? random_leaf(at, Type::Integer, Reading::Now)
-                               : literal(Value{shop.dice.one_of({-1, bound})});
+  if (context.wants(RareForm::Errors, 4)) {
+    return context.dice.one_in(2) ? random_leaf(at, Type::Integer, Reading::Now)
+                                  : literal(Value{context.dice.one_of({-1, bound})});
   }
-  if (shop.allows(Op::Mod) && shop.allows(Op::Abs) && shop.dice.one_in(4)) {
+  if (context.allows(Op::Mod) && context.allows(Op::Abs) && context.dice.one_in(4)) {
     return binary(Op::Mod, unary(Op::Abs, random_leaf(at, Type::Integer, Reading::Now)), literal(Value{bound}));
   }
-  return literal(Value{static_cast<Integer>(shop.dice.below(size))});
+  return literal(Value{static_cast<Integer>(context.dice.below(size))});
 }
 
 }  // namespace
@@ -195,15 +196,15 @@ Expr random_expression(Scope& at, Type type, std::size_t depth, Reading reading)
 }
 
 Expr random_array(Scope& at, Type type, std::size_t size) {
-  Workshop& shop = at.shop;
-  if (shop.wants(Oddity::ShortArrays, 2)) {
-    size = shop.dice.between(1, size);
+  GeneratorContext& context = at.context;
+  if (context.wants(RareForm::ShortArrays, 2)) {
+    size = context.dice.between(1, size);
   }
-  if (size == outside_array_size && shop.wants(Construct::Lookups)) {
+  if (size == outside_array_size && context.wants(Construct::Lookups)) {
     return plain_lookup(at, type, Reading::Now);
   }
-  const VisibleVariable* found = shop.dice.one_in(2) ? at.find_variable(type, Use::Read, size) : nullptr;
-  return found != nullptr ? found->use() : literal(tame_value(shop, type, size));
+  const VisibleVariable* found = context.dice.one_in(2) ? at.find_variable(type, Use::Read, size) : nullptr;
+  return found != nullptr ? found->use() : literal(tame_value(context, type, size));
 }
 
 Expr random_element(Scope& at, const VisibleVariable& array) {
@@ -212,24 +213,24 @@ Expr random_element(Scope& at, const VisibleVariable& array) {
 }
 
 std::optional<Expr> random_test(Scope& at, Expr subject, Type type, Reading reading) {
-  Workshop& shop = at.shop;
-  if (shop.allows(Op::IsKnown) && shop.dice.one_in(8)) {
+  GeneratorContext& context = at.context;
+  if (context.allows(Op::IsKnown) && context.dice.one_in(8)) {
     return unary(Op::IsKnown, std::move(subject));
   }
   const std::optional<Op> op =
-      type == Type::Boolean  ? shop.operator_among({Op::EqBoolean, Op::NeBoolean})
-      : type == Type::String ? shop.operator_among({Op::EqString, Op::EqString, Op::NeString})
-                             : shop.operator_among({Op::EqNumeric, Op::NeNumeric, Op::Lt, Op::Le, Op::Gt, Op::Ge});
+      type == Type::Boolean  ? context.operator_among({Op::EqBoolean, Op::NeBoolean})
+      : type == Type::String ? context.operator_among({Op::EqString, Op::EqString, Op::NeString})
+                             : context.operator_among({Op::EqNumeric, Op::NeNumeric, Op::Lt, Op::Le, Op::Gt, Op::Ge});
   if (!op) {
     return std::nullopt;
   }
-  const Type other_type = type == Type::Real && shop.dice.one_in(4) ? Type::Integer : type;
-  Expr other = shop.dice.one_in(4) ? random_leaf(at, other_type, reading) : tame_literal(at, other_type);
-  if (shop.dice.one_in(5)) {
+  const Type other_type = type == Type::Real && context.dice.one_in(4) ? Type::Integer : type;
+  Expr other = context.dice.one_in(4) ? random_leaf(at, other_type, reading) : tame_literal(at, other_type);
+  if (context.dice.one_in(5)) {
     std::swap(subject, other);
   }
   if (subject.op == Op::Timepoint && (op == Op::EqNumeric || op == Op::NeNumeric) &&
-      !shop.has(Oddity::BareTimepoints)) {
+      !context.has(RareForm::BareTimepoints)) {
     std::swap(subject, other);
     if (subject.op == Op::Timepoint) {
       return std::nullopt;

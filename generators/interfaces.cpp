@@ -4,9 +4,9 @@
 
 namespace plexdiff {
 
-InterfaceSettings random_interface(Workshop& shop, const Case& subject) {
+InterfaceSettings random_interface(GeneratorContext& context, const Case& subject) {
   using enum InterfaceSetting;
-  Dice& dice = shop.dice;
+  Dice& dice = context.dice;
   InterfaceSettings settings;
   if (dice.one_in(8)) {
     return settings;
@@ -30,7 +30,7 @@ InterfaceSettings random_interface(Workshop& shop, const Case& subject) {
   perhaps(AnswersTwice, 0.2);
   perhaps(AddsLibraries, 0.4, !subject.libraries.empty());
   perhaps(ReplacesLibraries, 0.15, !subject.libraries.empty());
-  perhaps(OutlastsErrors, 0.5, !shop.avoids_faults);
+  perhaps(OutlastsErrors, 0.5, !context.avoids_faults);
   return settings;
 }
 

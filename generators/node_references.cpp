@@ -23,36 +23,37 @@ std::optional<Op> predicate_for(NodeState state) {
 }
 
 std::optional<Expr> random_field_test(Scope& at, const Neighbour& neighbour) {
-  Workshop& shop = at.shop;
-  const std::optional<Op> field = neighbour.type == NodeType::Command
-                                      ? shop.operator_among({Op::OutcomeOf, Op::FailureOf, Op::HandleOf, Op::HandleOf})
-                                      : shop.operator_among({Op::StateOf, Op::OutcomeOf, Op::FailureOf});
-  const std::optional<Op> op = shop.operator_among({Op::EqInternal, Op::EqInternal, Op::NeInternal, Op::IsKnown});
+  GeneratorContext& context = at.context;
+  const std::optional<Op> field =
+      neighbour.type == NodeType::Command
+          ? context.operator_among({Op::OutcomeOf, Op::FailureOf, Op::HandleOf, Op::HandleOf})
+          : context.operator_among({Op::StateOf, Op::OutcomeOf, Op::FailureOf});
+  const std::optional<Op> op = context.operator_among({Op::EqInternal, Op::EqInternal, Op::NeInternal, Op::IsKnown});
   if (!field || !op) {
     return std::nullopt;
   }
   Expr subject = at.about(*field, neighbour);
   if (op == Op::IsKnown) {
     // The schema's IsKnown takes every field but the failure type.
-    const bool valid = field != Op::FailureOf || shop.has(Oddity::BeyondSchema);
+    const bool valid = field != Op::FailureOf || context.has(RareForm::BeyondSchema);
     return valid ? std::optional(unary(*op, std::move(subject))) : std::nullopt;
   }
-  if (shop.dice.one_in(6)) {
+  if (context.dice.one_in(6)) {
     const Neighbour other = at.any_neighbour();
     if (field != Op::HandleOf || other.type == NodeType::Command) {
       return binary(*op, std::move(subject), at.about(*field, other));
     }
   }
-  return binary(*op, std::move(subject), literal(tame_value(shop, signature_of(*field).result)));
+  return binary(*op, std::move(subject), literal(tame_value(context, signature_of(*field).result)));
 }
 
 }  // namespace
 
 std::optional<Expr> random_timepoint(Scope& at, const Neighbour& neighbour) {
-  if (!at.shop.allows(Op::Timepoint)) {
+  if (!at.context.allows(Op::Timepoint)) {
     return std::nullopt;
   }
-  Dice& dice = at.shop.dice;
+  Dice& dice = at.context.dice;
   Expr timepoint = at.about(Op::Timepoint, neighbour);
   timepoint.state = dice.one_in(3) ? NodeState::Executing : static_cast<NodeState>(dice.below(count_of<NodeState>));
   timepoint.at_end = dice.one_in(2);
@@ -60,34 +61,34 @@ std::optional<Expr> random_timepoint(Scope& at, const Neighbour& neighbour) {
 }
 
 std::optional<Expr> has_value(Scope& at, const Neighbour& neighbour, Op field, Value value) {
-  if (!at.shop.allows(field) || !at.shop.allows(Op::EqInternal)) {
+  if (!at.context.allows(field) || !at.context.allows(Op::EqInternal)) {
     return std::nullopt;
   }
   return binary(Op::EqInternal, at.about(field, neighbour), literal(std::move(value)));
 }
 
 std::optional<Expr> is_in_state(Scope& at, const Neighbour& neighbour, NodeState state) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   const std::optional<Op> predicate = predicate_for(state);
-  const bool comparable = shop.allows(Op::StateOf) && shop.allows(Op::EqInternal);
-  if (predicate && shop.allows(*predicate) && (!comparable || !shop.dice.one_in(3))) {
+  const bool comparable = context.allows(Op::StateOf) && context.allows(Op::EqInternal);
+  if (predicate && context.allows(*predicate) && (!comparable || !context.dice.one_in(3))) {
     return at.about(*predicate, neighbour);
   }
   return has_value(at, neighbour, Op::StateOf, Value{state});
 }
 
 std::optional<Expr> random_node_test(Scope& at, const Neighbour& neighbour) {
-  Workshop& shop = at.shop;
-  switch (shop.dice.weighted({0.3, 0.4, 0.3, shop.rate(Construct::Time)})) {
+  GeneratorContext& context = at.context;
+  switch (context.dice.weighted({0.3, 0.4, 0.3, context.rate(Construct::Time)})) {
     case 0:
-      return is_in_state(at, neighbour, static_cast<NodeState>(shop.dice.below(count_of<NodeState>)));
+      return is_in_state(at, neighbour, static_cast<NodeState>(context.dice.below(count_of<NodeState>)));
     case 1:
       return random_field_test(at, neighbour);
     case 2: {
       const std::optional<Op> op =
-          neighbour.type >= NodeType::NodeList && shop.dice.one_in(2)
-              ? shop.operator_among({Op::NoChildFailed})
-              : shop.operator_among({Op::Succeeded, Op::Failed, Op::Skipped, Op::PostconditionFailed});
+          neighbour.type >= NodeType::NodeList && context.dice.one_in(2)
+              ? context.operator_among({Op::NoChildFailed})
+              : context.operator_among({Op::Succeeded, Op::Failed, Op::Skipped, Op::PostconditionFailed});
       return op ? std::optional(at.about(*op, neighbour)) : std::nullopt;
     }
     default: {

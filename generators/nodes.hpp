@@ -12,8 +12,8 @@ Node blank_child(Scope& list, std::size_t nodes);
 void fill_node(Scope& at, std::size_t nodes);
 
 /// A plan of about `nodes` nodes, to be loaded at the start or sent later. The libraries that it calls are in the
-/// workshop.
-Plan random_plan(Workshop& shop, std::size_t nodes, bool sent);
+/// context.
+Plan random_plan(GeneratorContext& context, std::size_t nodes, bool sent);
 
 /// Gives a library call new aliases, for all that its plan declares of the library.
 void redraw_aliases(Scope& at);

@@ -24,11 +24,12 @@ std::optional<Value> as_type(const Value& value, Type type) {
 }
 
 /// Of at most that size. A script gives an array its type by its known elements, so one of them is known.
-Value scripted_array(Workshop& shop, Type type, std::size_t size) {
-  Value value = tame_value(shop, type, shop.wants(Oddity::ShortArrays, 2) ? shop.dice.between(1, size) : size);
+Value scripted_array(GeneratorContext& context, Type type, std::size_t size) {
+  Value value =
+      tame_value(context, type, context.wants(RareForm::ShortArrays, 2) ? context.dice.between(1, size) : size);
   if (std::vector<Value>& items = std::get<Array>(value.data).items;
-      items.size() > 1 && shop.wants(Construct::Unknowns)) {
-    shop.dice.pick(items) = {};
+      items.size() > 1 && context.wants(Construct::Unknowns)) {
+    context.dice.pick(items) = {};
   }
   return value;
 }
@@ -57,8 +58,8 @@ Type usual_operand_type(const Program& program, const Term& user) {
 
 }  // namespace
 
-Outside::Outside(Workshop& workshop, const Case& subject, const Program& linked, const Execution& running)
-    : shop(workshop), program(linked), view(running.view()), execution_(running), last_commands_(linked.nodes.size()) {
+Outside::Outside(GeneratorContext& shared, const Case& subject, const Program& linked, const Execution& running)
+    : context(shared), program(linked), view(running.view()), execution_(running), last_commands_(linked.nodes.size()) {
   state_types_["time"] = {Type::Real};
   for_each_plan(subject, [&](const Plan& plan) {
     for (const Prototype& state : plan.lookups) {
@@ -117,7 +118,7 @@ void Outside::open_step() {
   std::erase_if(requests_, [&](const OpenRequest& request) {
     const bool current = request.awaited || (request.kind == Input::Ack && is_running(view.state_of(request.node)) &&
                                              last_commands_[request.node] == request.subject);
-    return request.ambiguous || !can_be_named(request.subject) || !(current || shop.has(Oddity::LateAnswers));
+    return request.ambiguous || !can_be_named(request.subject) || !(current || context.has(RareForm::LateAnswers));
   });
 }
 
@@ -125,7 +126,7 @@ bool Outside::add(ScriptEvent event) {
   const bool repeated = std::ranges::any_of(step_, [&](const ScriptEvent& other) {
     return other.kind == event.kind && same_call(other.subject, event.subject);
   });
-  if (repeated || !execution_.accepts(event) || (shop.avoids_faults && execution_.marks_event(event))) {
+  if (repeated || !execution_.accepts(event) || (context.avoids_faults && execution_.marks_event(event))) {
     return false;
   }
   step_.push_back(std::move(event));
@@ -155,9 +156,10 @@ Value Outside::state_value(Index lookup, const Parameter& type, const std::optio
     return *std::move(value);
   }
   if (is_array(type.type)) {
-    return scripted_array(shop, type.type, std::clamp<std::size_t>(type.max_size.value_or(1), 1, longest_script_array));
+    return scripted_array(context, type.type,
+                          std::clamp<std::size_t>(type.max_size.value_or(1), 1, longest_script_array));
   }
-  if (shop.dice.chance(shop.rate(Construct::Unknowns) / 4)) {
+  if (context.dice.chance(context.rate(Construct::Unknowns) / 4)) {
     return {};
   }
   const Value now = view.value_of(lookup);
@@ -165,13 +167,13 @@ Value Outside::state_value(Index lookup, const Parameter& type, const std::optio
     return Value{!*truth};
   }
   // Small changes try the tolerances.
-  if (now.number() && is_numeric(type.type) && shop.dice.one_in(2)) {
+  if (now.number() && is_numeric(type.type) && context.dice.one_in(2)) {
     // Tenths are not exact in binary, so a change by just the tolerance is then a matter of rounding.
-    const double parts = type.type == Type::Integer ? 1 : shop.has(Oddity::DecimalSteps) ? 10 : 2;
-    const double moved = (std::round(*now.number() * parts) + shop.dice.one_of({-2, -1, 1, 1, 2, 3})) / parts;
+    const double parts = type.type == Type::Integer ? 1 : context.has(RareForm::DecimalSteps) ? 10 : 2;
+    const double moved = (std::round(*now.number() * parts) + context.dice.one_of({-2, -1, 1, 1, 2, 3})) / parts;
     return as_type(Value{moved}, type.type).value_or(now);
   }
-  return tame_value(shop, type.type);
+  return tame_value(context, type.type);
 }
 
 bool Outside::set_state(Index lookup, const std::optional<Value>& wanted) {
@@ -189,24 +191,24 @@ bool Outside::set_state(Index lookup, const std::optional<Value>& wanted) {
   const Term& term = program.terms[lookup];
   const std::optional<Value> whole = term.type == Type::Real ? as_type(value, Type::Integer) : std::nullopt;
   if (whole && whole->number() == value.number() && term.op != Op::LookupTolerance && state->name != "time" &&
-      view.value_of(lookup).known() && shop.dice.one_in(6)) {
+      view.value_of(lookup).known() && context.dice.one_in(6)) {
     return add({Input::State, *std::move(state), *whole, Type::Integer});
   }
-  return shop.allows(type.type) && add({Input::State, *std::move(state), std::move(value), type.type});
+  return context.allows(type.type) && add({Input::State, *std::move(state), std::move(value), type.type});
 }
 
 void Outside::advance_time() {
-  time_ += shop.dice.one_of({0.25, 0.5, 0.5, 1.0, 1.0, 2.0, 5.0});
+  time_ += context.dice.one_of({0.25, 0.5, 0.5, 1.0, 1.0, 2.0, 5.0});
   add({Input::State, {"time", {}}, Value{time_}, Type::Real});
 }
 
 Value Outside::result_for(const OpenRequest& request) {
   if (!is_array(request.type)) {
-    return shop.dice.chance(shop.rate(Construct::Unknowns) / 4) ? Value{} : tame_value(shop, request.type);
+    return context.dice.chance(context.rate(Construct::Unknowns) / 4) ? Value{} : tame_value(context, request.type);
   }
   const LinkedVariable& target = program.variables[program.written_variable(program.nodes[request.node].target)];
   const std::size_t size = std::clamp<std::size_t>(target.max_size.value_or(1), 1, limits::array_size / 100);
-  return scripted_array(shop, request.type, size);
+  return scripted_array(context, request.type, size);
 }
 
 bool Outside::answer(const OpenRequest& request, const std::optional<Value>& wanted) {
@@ -217,9 +219,9 @@ bool Outside::answer(const OpenRequest& request, const std::optional<Value>& wan
     event.value = value ? *value : result_for(request);
   } else if (request.kind == Input::Ack) {
     event.type = Type::String;
-    event.value = wanted && wanted->type() == Type::CommandHandle ? *wanted : Value{usual_handle(shop.dice)};
+    event.value = wanted && wanted->type() == Type::CommandHandle ? *wanted : Value{usual_handle(context.dice)};
   } else if (request.kind == Input::AbortAck) {
-    event.value = Value{!shop.dice.one_in(3)};
+    event.value = Value{!context.dice.one_in(3)};
   }
   return add(std::move(event));
 }

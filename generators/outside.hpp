@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "generators/workshop.hpp"
+#include "generators/context.hpp"
 #include "semantics/execution.hpp"
 
 namespace plexdiff {
@@ -12,7 +12,7 @@ namespace plexdiff {
 class Outside {
  public:
   /// All must outlive it.
-  Outside(Workshop& workshop, const Case& subject, const Program& linked, const Execution& running);
+  Outside(GeneratorContext& shared, const Case& subject, const Program& linked, const Execution& running);
 
   /// Begins a step, with the requests that the run has open now.
   void open_step();
@@ -33,7 +33,7 @@ class Outside {
   [[nodiscard]] const std::vector<Index>& lookups() const { return lookups_; }
   [[nodiscard]] bool reads_time() const { return reads_time_; }
 
-  Workshop& shop;
+  GeneratorContext& context;
   const Program& program;
   const View& view;
 

@@ -162,43 +162,43 @@ EnumMap<Construct, double> default_rates() {
   rates[Construct::Mutexes] = 0.15;
   rates[Construct::Resources] = 0.2;
   rates[Construct::Edges] = 0.2;
-  rates[Construct::Ambushes] = 0.2;
+  rates[Construct::Interruptions] = 0.2;
   rates[Construct::Observers] = 0.2;
-  rates[Construct::Studies] = 0.3;
+  rates[Construct::FocusedLists] = 0.3;
   rates[Construct::UndeclaredNames] = 0.1;
   return rates;
 }
 
-EnumMap<Oddity, double> default_shares() {
-  EnumMap<Oddity, double> shares;
-  shares[Oddity::RepeatedIds] = 0.15;
-  shares[Oddity::Shadowing] = 0.25;
-  shares[Oddity::ComputedInitializers] = 0.1;
-  shares[Oddity::Annotations] = 0.05;
-  shares[Oddity::ExtremeNumbers] = 0.25;
-  shares[Oddity::AwkwardStrings] = 0.08;
-  shares[Oddity::ShortArrays] = 0.05;
-  shares[Oddity::BeyondSchema] = 0.03;
-  shares[Oddity::Ties] = 0.05;
-  shares[Oddity::LateAnswers] = 0.05;
-  shares[Oddity::SentPlans] = 0.15;
-  shares[Oddity::UnwrappedSentPlans] = 0.01;
-  shares[Oddity::SentGlobalMutexes] = 0.03;
-  shares[Oddity::AbortHandles] = 0.003;
-  shares[Oddity::RoundedArguments] = 0.005;
-  shares[Oddity::PromotedAliases] = 0.005;
-  shares[Oddity::PromotedInitializers] = 0.008;
-  shares[Oddity::UntypedAliases] = 0.02;
-  shares[Oddity::RealTolerances] = 0.01;
-  shares[Oddity::InOutArrayDefaults] = 0.01;
-  shares[Oddity::BareTimepoints] = 0.02;
-  shares[Oddity::Errors] = 0.01;
-  shares[Oddity::KnownFaults] = 0.06;
-  shares[Oddity::Spellings] = 0.1;
-  shares[Oddity::RareSpellings] = 0.01;
-  shares[Oddity::DecimalSteps] = 0.2;
-  shares[Oddity::Limits] = 0.04;
-  shares[Oddity::InvalidPlans] = 0.05;
+EnumMap<RareForm, double> default_shares() {
+  EnumMap<RareForm, double> shares;
+  shares[RareForm::RepeatedIds] = 0.15;
+  shares[RareForm::Shadowing] = 0.25;
+  shares[RareForm::ComputedInitializers] = 0.1;
+  shares[RareForm::Annotations] = 0.05;
+  shares[RareForm::ExtremeNumbers] = 0.25;
+  shares[RareForm::AwkwardStrings] = 0.08;
+  shares[RareForm::ShortArrays] = 0.05;
+  shares[RareForm::BeyondSchema] = 0.03;
+  shares[RareForm::Ties] = 0.05;
+  shares[RareForm::LateAnswers] = 0.05;
+  shares[RareForm::SentPlans] = 0.15;
+  shares[RareForm::UnwrappedSentPlans] = 0.01;
+  shares[RareForm::SentGlobalMutexes] = 0.03;
+  shares[RareForm::AbortHandles] = 0.003;
+  shares[RareForm::RoundedArguments] = 0.005;
+  shares[RareForm::PromotedAliases] = 0.005;
+  shares[RareForm::PromotedInitializers] = 0.008;
+  shares[RareForm::UntypedAliases] = 0.02;
+  shares[RareForm::RealTolerances] = 0.01;
+  shares[RareForm::InOutArrayDefaults] = 0.01;
+  shares[RareForm::BareTimepoints] = 0.02;
+  shares[RareForm::Errors] = 0.01;
+  shares[RareForm::KnownFaults] = 0.06;
+  shares[RareForm::Spellings] = 0.1;
+  shares[RareForm::RareSpellings] = 0.01;
+  shares[RareForm::DecimalSteps] = 0.2;
+  shares[RareForm::Limits] = 0.04;
+  shares[RareForm::InvalidPlans] = 0.05;
   return shares;
 }
 

@@ -9,7 +9,7 @@
 namespace plexdiff {
 
 /// A way of going deeper than plain random generation.
-enum class Technique : std::uint8_t { Swarm, Ambushes, Observers, Aiming, Mutation };
+enum class Technique : std::uint8_t { Swarm, Interruptions, Observers, Aiming, Mutation };
 template <>
 struct Spelling<Technique> {
   static constexpr auto names = spellings("swarm", "ambushes", "observers", "aiming", "mutation");
@@ -48,9 +48,9 @@ enum class Construct : std::uint8_t {
   Mutexes,
   Resources,
   Edges,
-  Ambushes,
+  Interruptions,
   Observers,
-  Studies,
+  FocusedLists,
   UndeclaredNames
 };
 template <>
@@ -59,12 +59,12 @@ struct Spelling<Construct> {
       "skip", "start", "pre", "exit", "invariant", "end", "post", "repeat", "empty-nodes", "assignments", "commands",
       "updates", "library-calls", "reals", "strings", "arrays", "unknowns", "interfaces", "node-references",
       "variables", "lookups", "time", "tolerances", "lookup-parameters", "computed-names", "results", "print",
-      "mutexes", "resources", "edges", "ambushes", "observers", "studies", "undeclared-names");
+      "mutexes", "resources", "edges", "ambushes", "observers", "focused-lists", "undeclared-names");
 };
 
 /// A form that only a share of the cases may have. If every large case had it, an executive that fails on it would be
 /// tested on nothing else.
-enum class Oddity : std::uint8_t {
+enum class RareForm : std::uint8_t {
   RepeatedIds,
   Shadowing,
   ComputedInitializers,
@@ -95,7 +95,7 @@ enum class Oddity : std::uint8_t {
   InvalidPlans
 };
 template <>
-struct Spelling<Oddity> {
+struct Spelling<RareForm> {
   static constexpr auto names = spellings(
       "repeated-ids", "shadowing", "computed-initializers", "annotations", "extreme-numbers", "awkward-strings",
       "short-arrays", "beyond-schema", "ties", "late-answers", "sent-plans", "unwrapped-sent-plans",
@@ -105,7 +105,7 @@ struct Spelling<Oddity> {
 };
 
 EnumMap<Construct, double> default_rates();
-EnumMap<Oddity, double> default_shares();
+EnumMap<RareForm, double> default_shares();
 
 /// As constructed, it is the profile `default`.
 struct Profile {
@@ -116,9 +116,9 @@ struct Profile {
   Language language;
   /// Empty for unguided generation.
   /// The other two have shown no gain: see docs/figures.md.
-  EnumSet<Technique> techniques{Technique::Ambushes, Technique::Observers, Technique::Aiming};
+  EnumSet<Technique> techniques{Technique::Interruptions, Technique::Observers, Technique::Aiming};
   EnumMap<Construct, double> rates = default_rates();
-  EnumMap<Oddity, double> shares = default_shares();
+  EnumMap<RareForm, double> shares = default_shares();
 
   bool operator==(const Profile&) const = default;
 };

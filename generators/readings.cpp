@@ -6,9 +6,9 @@ namespace plexdiff {
 namespace {
 
 TypedExpr array_reading(Scope& at, const VisibleVariable& array) {
-  Workshop& shop = at.shop;
-  if (shop.dice.one_in(3)) {
-    if (const std::optional<Op> op = shop.operator_among({Op::AllKnown, Op::AnyKnown, Op::ArraySize, Op::EqArray})) {
+  GeneratorContext& context = at.context;
+  if (context.dice.one_in(3)) {
+    if (const std::optional<Op> op = context.operator_among({Op::AllKnown, Op::AnyKnown, Op::ArraySize, Op::EqArray})) {
       Expr whole = op == Op::EqArray ? binary(*op, array.use(), random_array(at, array.type, array.size))
                                      : unary(*op, array.use());
       return {std::move(whole), signature_of(*op).result};
@@ -19,21 +19,21 @@ TypedExpr array_reading(Scope& at, const VisibleVariable& array) {
 
 /// Executives keep lists of a few operands otherwise than longer ones.
 TypedExpr among_operands(Scope& at, TypedExpr scalar) {
-  Workshop& shop = at.shop;
-  const std::optional<Op> op = scalar.type == Type::String ? shop.operator_among({Op::Concat})
+  GeneratorContext& context = at.context;
+  const std::optional<Op> op = scalar.type == Type::String ? context.operator_among({Op::Concat})
                                : scalar.type == Type::Boolean
-                                   ? shop.operator_among({Op::And})
-                                   : shop.operator_among({Op::Add, Op::Sub, Op::Min, Op::Max});
+                                   ? context.operator_among({Op::And})
+                                   : context.operator_among({Op::Add, Op::Sub, Op::Min, Op::Max});
   if (!op) {
     return scalar;
   }
-  const bool promotes = scalar.type == Type::Integer && shop.allows(Type::Real) && shop.dice.one_in(4);
+  const bool promotes = scalar.type == Type::Integer && context.allows(Type::Real) && context.dice.one_in(4);
   TypedExpr result{{.op = *op}, promotes ? Type::Real : scalar.type};
   std::vector<Expr>& operands = result.expression.operands;
-  for (std::size_t others = shop.dice.between(promotes ? 1 : 0, 6); others > 0; --others) {
-    operands.push_back(literal(result.type == Type::Boolean ? Value{true} : tame_value(shop, result.type)));
+  for (std::size_t others = context.dice.between(promotes ? 1 : 0, 6); others > 0; --others) {
+    operands.push_back(literal(result.type == Type::Boolean ? Value{true} : tame_value(context, result.type)));
   }
-  const auto position = static_cast<std::ptrdiff_t>(shop.dice.below(operands.size() + 1));
+  const auto position = static_cast<std::ptrdiff_t>(context.dice.below(operands.size() + 1));
   operands.insert(operands.begin() + position, std::move(scalar.expression));
   return result;
 }
@@ -42,32 +42,33 @@ TypedExpr among_operands(Scope& at, TypedExpr scalar) {
 
 TypedExpr random_reading(Scope& at, const VisibleVariable& subject) {
   TypedExpr scalar = is_array(subject.type) ? array_reading(at, subject) : TypedExpr{subject.use(), subject.type};
-  return at.shop.dice.one_in(3) ? among_operands(at, std::move(scalar)) : std::move(scalar);
+  return at.context.dice.one_in(3) ? among_operands(at, std::move(scalar)) : std::move(scalar);
 }
 
 TypedExpr lookup_through(Scope& at, TypedExpr scalar, Reading reading) {
-  Workshop& shop = at.shop;
-  const bool watches = (reading == Reading::Watch && shop.allows(Op::LookupOnChange)) || !shop.allows(Op::LookupNow);
-  const bool tolerant = watches && shop.rate(Construct::Tolerances) > 0 && !shop.dice.one_in(4);
-  Prototype state{.name = shop.fresh_name("state"), .result = Parameter{shop.scalar_type()}};
+  GeneratorContext& context = at.context;
+  const bool watches =
+      (reading == Reading::Watch && context.allows(Op::LookupOnChange)) || !context.allows(Op::LookupNow);
+  const bool tolerant = watches && context.rate(Construct::Tolerances) > 0 && !context.dice.one_in(4);
+  Prototype state{.name = context.fresh_name("state"), .result = Parameter{context.scalar_type()}};
   Type& type = state.result->type;
   Expr result = lookup(watches ? Op::LookupOnChange : Op::LookupNow, state.name);
   std::optional<Expr> tolerance;
-  if (is_numeric(scalar.type) && tolerant && !shop.dice.one_in(3)) {
-    type = shop.allows(Type::Real) && shop.dice.one_in(3) ? Type::Real : scalar.type;
+  if (is_numeric(scalar.type) && tolerant && !context.dice.one_in(3)) {
+    type = context.allows(Type::Real) && context.dice.one_in(3) ? Type::Real : scalar.type;
     tolerance = std::move(scalar.expression);
-  } else if (scalar.type == Type::String && shop.rate(Construct::ComputedNames) > 0 && shop.allows(Op::Concat) &&
+  } else if (scalar.type == Type::String && context.rate(Construct::ComputedNames) > 0 && context.allows(Op::Concat) &&
              !is_numeric(type)) {
     result.operands[0] = binary(Op::Concat, literal(Value{state.name + "_"}), std::move(scalar.expression));
-  } else if (shop.rate(Construct::LookupParameters) > 0) {
-    for (std::size_t others = shop.dice.one_of<std::size_t>({0, 0, 0, 1, 2, 3, 5}); others > 0; --others) {
-      state.parameters.push_back({shop.scalar_type()});
-      result.operands.push_back(literal(tame_value(shop, state.parameters.back().type)));
+  } else if (context.rate(Construct::LookupParameters) > 0) {
+    for (std::size_t others = context.dice.one_of<std::size_t>({0, 0, 0, 1, 2, 3, 5}); others > 0; --others) {
+      state.parameters.push_back({context.scalar_type()});
+      result.operands.push_back(literal(tame_value(context, state.parameters.back().type)));
     }
     state.parameters.push_back({scalar.type});
     result.operands.push_back(std::move(scalar.expression));
     if (is_numeric(type) && tolerant) {
-      tolerance = literal(tame_tolerance(shop, type));
+      tolerance = literal(tame_tolerance(context, type));
     }
   }
   if (tolerance) {
@@ -78,13 +79,13 @@ TypedExpr lookup_through(Scope& at, TypedExpr scalar, Reading reading) {
   return {std::move(result), type};
 }
 
-std::optional<Expr> equality(Workshop& shop, bool equal, const TypedExpr& left, Expr right) {
+std::optional<Expr> equality(GeneratorContext& context, bool equal, const TypedExpr& left, Expr right) {
   const auto [same, different] = is_array(left.type)          ? std::pair(Op::EqArray, Op::NeArray)
                                  : left.type == Type::Boolean ? std::pair(Op::EqBoolean, Op::NeBoolean)
                                  : left.type == Type::String  ? std::pair(Op::EqString, Op::NeString)
                                                               : std::pair(Op::EqNumeric, Op::NeNumeric);
   const Op op = equal ? same : different;
-  return shop.allows(op) ? std::optional(binary(op, left.expression, std::move(right))) : std::nullopt;
+  return context.allows(op) ? std::optional(binary(op, left.expression, std::move(right))) : std::nullopt;
 }
 
 }  // namespace plexdiff

@@ -13,6 +13,6 @@ TypedExpr random_reading(Scope& at, const VisibleVariable& subject);
 TypedExpr lookup_through(Scope& at, TypedExpr scalar, Reading reading);
 
 /// EQ or NE for the type; nothing if the language lacks it.
-std::optional<Expr> equality(Workshop& shop, bool equal, const TypedExpr& left, Expr right);
+std::optional<Expr> equality(GeneratorContext& context, bool equal, const TypedExpr& left, Expr right);
 
 }  // namespace plexdiff

@@ -23,10 +23,12 @@ std::span<const Node> listed_children(const Node& node) {
   return list != nullptr ? std::span(list->children) : std::span<const Node>();
 }
 
-Scope::Scope(Workshop& workshop, Plan& whole) : shop(workshop), plan(whole), node(whole.root) { note_declarations(); }
+Scope::Scope(GeneratorContext& shared, Plan& whole) : context(shared), plan(whole), node(whole.root) {
+  note_declarations();
+}
 
 Scope::Scope(Scope& outer, Node& child)
-    : shop(outer.shop),
+    : context(outer.context),
       plan(outer.plan),
       node(child),
       parent(&outer),
@@ -54,11 +56,11 @@ VisibleVariable* Scope::find_where(const Fits& fits) {
   for (Scope* scope = this; scope != nullptr; scope = scope->has_interface() ? nullptr : scope->parent) {
     std::size_t seen = 0;
     for (VisibleVariable& candidate : scope->variables_) {
-      if (fits(candidate) && shop.dice.one_in(++seen)) {
+      if (fits(candidate) && context.dice.one_in(++seen)) {
         found = &candidate;
       }
     }
-    if (seen > 0 && !shop.dice.one_in(scope == this ? 2 : 4)) {
+    if (seen > 0 && !context.dice.one_in(scope == this ? 2 : 4)) {
       break;
     }
   }
@@ -86,7 +88,7 @@ VisibleVariable& Scope::declare(Declaration declaration) {
 }
 
 Expr Scope::declare_private(Type type, std::optional<Value> initial, std::size_t size) {
-  node.variables.push_back({.name = shop.fresh_name(initial ? "own" : "unset"),
+  node.variables.push_back({.name = context.fresh_name(initial ? "own" : "unset"),
                             .type = type,
                             .max_size = is_array(type) ? std::optional(size) : std::nullopt,
                             .initial = initial ? std::optional(literal(*std::move(initial))) : std::nullopt});
@@ -94,10 +96,10 @@ Expr Scope::declare_private(Type type, std::optional<Value> initial, std::size_t
 }
 
 std::optional<Expr> Scope::unknown(Type type) {
-  if (type != Type::String && shop.wants(Oddity::BeyondSchema, 3)) {
+  if (type != Type::String && context.wants(RareForm::BeyondSchema, 3)) {
     return unknown_literal(type);
   }
-  return shop.allows(Op::Variable) ? std::optional(declare_private(type, std::nullopt)) : std::nullopt;
+  return context.allows(Op::Variable) ? std::optional(declare_private(type, std::nullopt)) : std::nullopt;
 }
 
 std::optional<std::string> Scope::find_mutex() {
@@ -117,7 +119,7 @@ std::optional<std::string> Scope::find_mutex() {
   if (free.empty()) {
     return std::nullopt;
   }
-  return std::string(shop.dice.one_in(2) ? free.front() : shop.dice.pick(free));
+  return std::string(context.dice.one_in(2) ? free.front() : context.dice.pick(free));
 }
 
 std::span<const Node> Scope::siblings() const {
@@ -129,7 +131,7 @@ std::optional<Neighbour> Scope::child() {
     return Neighbour{Direction::Child, call->library, NodeType::NodeList};
   }
   const std::span<const Node> children = listed_children(node);
-  return children.empty() ? std::nullopt : std::optional(as_neighbour(Direction::Child, shop.dice.pick(children)));
+  return children.empty() ? std::nullopt : std::optional(as_neighbour(Direction::Child, context.dice.pick(children)));
 }
 
 std::optional<Neighbour> Scope::earlier_sibling() {
@@ -139,39 +141,39 @@ std::optional<Neighbour> Scope::earlier_sibling() {
   if (count == 0) {
     return std::nullopt;
   }
-  return as_neighbour(Direction::Sibling, all[shop.dice.one_in(2) ? count - 1 : shop.dice.below(count)]);
+  return as_neighbour(Direction::Sibling, all[context.dice.one_in(2) ? count - 1 : context.dice.below(count)]);
 }
 
 Neighbour Scope::any_neighbour() {
-  if (const std::optional<Neighbour> below = child(); below && !shop.dice.one_in(3)) {
+  if (const std::optional<Neighbour> below = child(); below && !context.dice.one_in(3)) {
     return *below;
   }
-  if (parent == nullptr || shop.dice.one_in(6)) {
+  if (parent == nullptr || context.dice.one_in(6)) {
     return self();
   }
   const std::span<const Node> all = siblings();
-  const Node& sibling = shop.dice.pick(all);
+  const Node& sibling = context.dice.pick(all);
   if (&sibling != &node) {
     return as_neighbour(Direction::Sibling, sibling);
   }
-  return shop.dice.one_in(3) ? as_neighbour(Direction::Parent, parent->node) : self();
+  return context.dice.one_in(3) ? as_neighbour(Direction::Parent, parent->node) : self();
 }
 
 Expr Scope::about(Op op, const Neighbour& neighbour) {
-  return about_node(op, shop.dice.one_in(3) ? Direction::ById : neighbour.direction, neighbour.id);
+  return about_node(op, context.dice.one_in(3) ? Direction::ById : neighbour.direction, neighbour.id);
 }
 
 /// A node must differ from its parent, siblings and children only. With three families of ids in turn, a bare id also
 /// tells each of those from the others.
 std::string Scope::child_id(std::string_view prefix, std::size_t position) {
   constexpr std::array families{"Upper", "Middle", "Lower"};
-  if (shop.has(Oddity::RepeatedIds)) {
+  if (context.has(RareForm::RepeatedIds)) {
     std::string id = families[depth % families.size()] + std::to_string(position);
     if (std::ranges::count(listed_children(node), id, &Node::id) == 0) {
       return id;
     }
   }
-  return shop.fresh_name(prefix);
+  return context.fresh_name(prefix);
 }
 
 }  // namespace plexdiff

@@ -1,7 +1,7 @@
 // A place in a plan that is being made, and all that may be named from there.
 #pragma once
 
-#include "generators/workshop.hpp"
+#include "generators/context.hpp"
 
 namespace plexdiff {
 
@@ -31,7 +31,7 @@ enum class Use : std::uint8_t { Read, Write };
 class Scope {
  public:
   /// The root of a plan.
-  Scope(Workshop& workshop, Plan& whole);
+  Scope(GeneratorContext& shared, Plan& whole);
   Scope(Scope& outer, Node& child);
 
   /// A random variable in scope, more often a near one; null if there is none. `Any` stands for every type, and a
@@ -61,7 +61,7 @@ class Scope {
   /// An id for a child of this node, of which there are `position` so far.
   std::string child_id(std::string_view prefix, std::size_t position);
 
-  Workshop& shop;
+  GeneratorContext& context;
   Plan& plan;
   Node& node;
   Scope* const parent = nullptr;

@@ -9,12 +9,12 @@ namespace {
 
 class ScriptGrower {
  public:
-  ScriptGrower(Workshop& shop, const Case& subject, const Program& program, Execution& execution)
-      : shop_(shop),
-        dice_(shop.dice),
+  ScriptGrower(GeneratorContext& context, const Case& subject, const Program& program, Execution& execution)
+      : context_(context),
+        dice_(context.dice),
         subject_(subject),
         execution_(execution),
-        outside_(shop, subject, program, execution),
+        outside_(context, subject, program, execution),
         aimer_(outside_),
         longest_(std::min<std::size_t>(150, 20 + 2 * program.nodes.size())) {
     eagerness_ = dice_.one_of({0.15, 0.3, 0.5, 0.8});
@@ -44,11 +44,11 @@ class ScriptGrower {
       return outside_.view.state_of(root.node) == NodeState::Finished;
     };
     const bool done = std::ranges::all_of(outside_.program.roots, is_done);
-    return script.steps.size() < longest_ && idle < (!done ? patience : shop_.has(Oddity::LateAnswers) ? 1 : 0);
+    return script.steps.size() < longest_ && idle < (!done ? patience : context_.has(RareForm::LateAnswers) ? 1 : 0);
   }
 
   ScriptStep initial_states() {
-    const double known = 1 - shop_.rate(Construct::Unknowns);
+    const double known = 1 - context_.rate(Construct::Unknowns);
     for (const Index lookup : outside_.lookups()) {
       if (dice_.chance(known * 0.7)) {
         outside_.set_state(lookup);
@@ -71,7 +71,7 @@ class ScriptGrower {
       return outside_.take_step();
     }
     answer_requests(idle > 0 ? std::max(eagerness_, 0.6) : eagerness_);
-    if (shop_.uses(Technique::Aiming) && (idle > 0 || dice_.chance(eagerness_ + 0.2))) {
+    if (context_.uses(Technique::Aiming) && (idle > 0 || dice_.chance(eagerness_ + 0.2))) {
       aimer_.aim(1 + idle + dice_.below(1 + aimer_.targets() / 10));
     }
     change_states();
@@ -96,7 +96,7 @@ class ScriptGrower {
 
   void change_states() {
     const std::vector<Index>& lookups = outside_.lookups();
-    const std::size_t usual = shop_.uses(Technique::Aiming) ? lookups.size() / 40 : 1 + lookups.size() / 10;
+    const std::size_t usual = context_.uses(Technique::Aiming) ? lookups.size() / 40 : 1 + lookups.size() / 10;
     for (std::size_t count = dice_.between(0, 1 + usual); count > 0 && !lookups.empty(); --count) {
       outside_.set_state(dice_.pick(lookups));
     }
@@ -105,7 +105,7 @@ class ScriptGrower {
     }
   }
 
-  Workshop& shop_;
+  GeneratorContext& context_;
   Dice& dice_;
   const Case& subject_;
   Execution& execution_;
@@ -124,10 +124,10 @@ class ScriptGrower {
 
 }  // namespace
 
-GrownRun grow_script(Workshop& shop, Case& subject, const Program& program, RunOptions options) {
+GrownRun grow_script(GeneratorContext& context, Case& subject, const Program& program, RunOptions options) {
   options.event_limit = 5000 + 150 * program.nodes.size();
-  Execution execution(program, shop.model, options);
-  subject.script = ScriptGrower(shop, subject, program, execution).grow();
+  Execution execution(program, context.model, options);
+  subject.script = ScriptGrower(context, subject, program, execution).grow();
   return {execution.take_trace(), execution.marks()};
 }
 

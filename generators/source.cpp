@@ -137,23 +137,23 @@ class Generator : public CaseSource {
   SourcedCase make_case(Dice& dice, const Case* parent) const {
     constexpr int attempts = 6;
     std::size_t nodes = random_size(dice, settings_.profile.nodes);
-    std::optional<Workshop> blank(std::in_place, dice, settings_.profile, settings_.model);
-    const bool avoids = !settings_.faults.empty() && !settings_.plan && !blank->has(Oddity::KnownFaults);
+    std::optional<GeneratorContext> blank(std::in_place, dice, settings_.profile, settings_.model);
+    const bool avoids = !settings_.faults.empty() && !settings_.plan && !blank->has(RareForm::KnownFaults);
     for (int attempt = 1;; ++attempt) {
-      Workshop shop = *blank;
-      shop.avoids_faults = avoids;
+      GeneratorContext context = *blank;
+      context.avoids_faults = avoids;
       const bool mutates = parent != nullptr && attempt <= attempts / 2;
       SourcedCase made{settings_.plan ? *settings_.plan
-                       : mutates      ? mutated_case(shop, *parent)
-                                      : random_case(shop, nodes)};
-      const std::optional<Ending> ending = add_script(shop, made, mutates && !settings_.plan);
+                       : mutates      ? mutated_case(context, *parent)
+                                      : random_case(context, nodes)};
+      const std::optional<Ending> ending = add_script(context, made, mutates && !settings_.plan);
       if (ending && avoids && !made.triggers.empty() && attempt < attempts) {
         // What no redrawn part could clear comes from a form of the whole case.
         blank.emplace(dice, settings_.profile, settings_.model);
         continue;
       }
       const bool good = ending == Ending::Quiescent && (!made.trivial || attempt > 1 || settings_.plan);
-      if (ending && (good || shop.has(Oddity::Errors) || attempt == attempts)) {
+      if (ending && (good || context.has(RareForm::Errors) || attempt == attempts)) {
         return made;
       }
       nodes = attempt > attempts / 2 ? (nodes + 1) / 2 : nodes;
@@ -162,15 +162,15 @@ class Generator : public CaseSource {
 
   /// Grows the script. While the case is to avoid known faults and meets some, redraws those parts and grows it again.
   /// Nothing if the plan is not valid, which a mutation of a user's plan may be.
-  std::optional<Ending> add_script(Workshop& shop, SourcedCase& made, bool may_be_invalid) const {
+  std::optional<Ending> add_script(GeneratorContext& context, SourcedCase& made, bool may_be_invalid) const {
     constexpr int rounds = 8;
     Case& subject = made.subject;
     subject.script = {};
     if (settings_.varies_interface) {
-      subject.script.interface = write_interface(random_interface(shop, subject));
+      subject.script.interface = write_interface(random_interface(context, subject));
     }
     for (int round = 1;; ++round) {
-      const bool redraws = shop.avoids_faults && round < rounds;
+      const bool redraws = context.avoids_faults && round < rounds;
       const std::optional<Program> program = linked_without_script(subject, may_be_invalid);
       if (!program) {
         return std::nullopt;
@@ -179,7 +179,7 @@ class Generator : public CaseSource {
       if (marks.empty() || !redraws) {
         CoverageObserver observer(map_, *program);
         const GrownRun run =
-            grow_script(shop, subject, *program, {.observer = &observer, .notation = settings_.notation});
+            grow_script(context, subject, *program, {.observer = &observer, .notation = settings_.notation});
         marks.insert(marks.end(), run.marks.begin(), run.marks.end());
         if (marks.empty() || !redraws) {
           describe(made, run.trace, observer, marks);
@@ -187,7 +187,7 @@ class Generator : public CaseSource {
         }
       }
       subject.script = {.interface = subject.script.interface};
-      redraw_sites(shop, subject, marks);
+      redraw_sites(context, subject, marks);
     }
   }
 

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "mutants/catalogue.hpp"
-#include "trace/namesakes.hpp"
+#include "trace/shared_ids.hpp"
 
 namespace plexdiff {
 namespace {
@@ -138,11 +138,11 @@ bool DeviationSearch::correct_names(const Job& job, OracleRun& actual) {
     };
     const auto improves = [&](const Trace& guide) {
       Trace renamed = actual.trace;
-      return match_namesakes(job.program, guide, renamed) && adopts(std::move(renamed));
+      return match_shared_ids(job.program, guide, renamed) && adopts(std::move(renamed));
     };
     const auto improves_by_exchange = [&](const Trace& guide) {
       OracleRun matched{actual.status, actual.trace, actual.message};
-      match_namesakes(job.program, guide, matched.trace);
+      match_shared_ids(job.program, guide, matched.trace);
       const std::optional<Difference> difference = reconstruct(job, matched, all_).assessment.comparison.difference;
       return difference && std::ranges::any_of(exchanges_at(job.program, *difference, matched.trace), adopts);
     };

@@ -1,6 +1,6 @@
 // Whole processes next to each other. Every figure is a ratio of two measurements of this run, each the best of
-// several. Usage: process_benchmarks PLEXDIFF. The comparisons with TestExec need PLEXDIFF_TESTEXEC, that with PLEXIL-V
-// needs PLEXDIFF_PLEXIL_V, and memory needs GNU time.
+// several unless it is a whole campaign. Usage: process_benchmarks PLEXDIFF. The comparisons with TestExec need
+// PLEXDIFF_TESTEXEC, that with PLEXIL-V needs PLEXDIFF_PLEXIL_V, and memory needs GNU time.
 #include <cstdlib>
 
 #include <fmt/core.h>
@@ -82,10 +82,10 @@ class Bench {
   }
 
   void campaigns(const fs::path& testexec) const {
-    const Words chosen{"--seed", "1", "--cases", "1000"};
+    const Words chosen{"--seed", "1", "--cases", "2000"};
     const Words target{"--executive", "testexec:" + testexec.string()};
     plexdiff(Words{"generate", "--out", "cases"} + chosen + target);
-    const double loop = best_seconds(2, [&] {
+    const double loop = best_seconds(1, [&] {
       for (const auto& entry : fs::directory_iterator(folder_.path() / "cases")) {
         run_child(bare(testexec, entry.path()), {.output_bytes = endless_output_bytes});
       }
@@ -111,9 +111,9 @@ class Bench {
 
   /// Seconds, and transitions for each second.
   [[nodiscard]] std::pair<double, double> fuzz(const Words& words) const {
-    const double seconds = best_seconds(2, [&] {
+    const double seconds = best_seconds(1, [&] {
       fs::remove_all(folder_.path() / "campaign");
-      plexdiff(Words{"fuzz", "--out", "campaign", "--no-shrink"} + words);
+      plexdiff(Words{"fuzz", "--out", "campaign"} + words);
     });
     const auto summary = nlohmann::json::parse(read_file(folder_.path() / "campaign" / "summary.json"));
     return {seconds, summary.at("transitions").get<double>() / seconds};

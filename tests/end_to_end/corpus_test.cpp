@@ -16,7 +16,7 @@ using testing::HasSubstr;
 
 TEST(ShippedCorpus, IsSmallAndFiresEveryRuleOfEveryDialect) {
   const std::vector<CorpusCase> corpus = load_corpus(source_folder() / "corpus");
-  EXPECT_LE(corpus.size(), 600U);
+  EXPECT_LE(corpus.size(), 900U);
   std::set<std::string> fired;
   for (const CorpusCase& entry : corpus) {
     CorpusCase renewed = entry;

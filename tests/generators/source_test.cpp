@@ -21,10 +21,10 @@ GeneratorSettings settings_for(std::uint64_t seed, std::size_t nodes, std::strin
   return {.seed = seed, .model = make_semantics(dialect), .profile = {.nodes = nodes}};
 }
 
-GeneratorSettings with_frequent_oddities(GeneratorSettings settings) {
+GeneratorSettings with_rare_forms_frequent(GeneratorSettings settings) {
   settings.profile.shares.items.fill(0.5);
-  settings.profile.shares[Oddity::InvalidPlans] = 0.1;
-  settings.profile.shares[Oddity::Limits] = 0.1;
+  settings.profile.shares[RareForm::InvalidPlans] = 0.1;
+  settings.profile.shares[RareForm::Limits] = 0.1;
   return settings;
 }
 
@@ -55,7 +55,7 @@ EnumSet<Enum> random_subset(Dice& dice, double share) {
 }
 
 TEST(Generator, WritingAndReadingGivesTheSameCase) {
-  for (const SourcedCase& made : first_cases(with_frequent_oddities(settings_for(1, 25)), 200)) {
+  for (const SourcedCase& made : first_cases(with_rare_forms_frequent(settings_for(1, 25)), 200)) {
     const test::TemporaryFolder folder;
     write_case(made.subject, folder.path(), made.coverage.size() % 2 == 0 ? Layout::Compact : Layout::Indented);
     const Case read = load_case_folder(folder.path());
@@ -66,7 +66,7 @@ TEST(Generator, WritingAndReadingGivesTheSameCase) {
 TEST(Generator, StaysWithinRandomLanguages) {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     Dice dice(seed, 0);
-    GeneratorSettings settings = with_frequent_oddities(settings_for(seed, 20));
+    GeneratorSettings settings = with_rare_forms_frequent(settings_for(seed, 20));
     settings.language.features = random_subset<Feature>(dice, dice.one_of({0.3, 0.6, 0.9}));
     settings.language.operators = random_subset<Op>(dice, dice.one_of({0.6, 0.9, 0.97}));
     for (const SourcedCase& made : first_cases(settings, 8)) {
@@ -78,7 +78,7 @@ TEST(Generator, StaysWithinRandomLanguages) {
 TEST(Generator, ScriptsFitEveryDialect) {
   for (const Dialect& dialect : dialects()) {
     GeneratorSettings settings = settings_for(2, 40, dialect.name);
-    settings.profile.shares[Oddity::Limits] = 0;
+    settings.profile.shares[RareForm::Limits] = 0;
     std::size_t halted = 0;
     for (const SourcedCase& made : first_cases(settings, 100)) {
       const Ending ending = trace_of(made.subject, settings.model).ending;
@@ -112,7 +112,7 @@ TEST(Generator, UsesTheWholeLanguageAndEveryScriptElement) {
 TEST(Generator, GoesBeyondTheSchemaOnlyWhereTheProfileLetsIt) {
   const auto departures = [](double share) {
     GeneratorSettings settings = settings_for(13, 100);
-    settings.profile.shares[Oddity::BeyondSchema] = share;
+    settings.profile.shares[RareForm::BeyondSchema] = share;
     EnumSet<Departure> found;
     for (const SourcedCase& made : first_cases(settings, 25)) {
       found = found | schema_departures(made.subject);
@@ -155,8 +155,8 @@ TEST(Generator, FiresEveryRule) {
 
 TEST(Generator, ErrorsAndEndlessPlansOccurWhereTheyMay) {
   GeneratorSettings settings = settings_for(5, 40);
-  settings.profile.shares[Oddity::Errors] = 1;
-  settings.profile.shares[Oddity::ExtremeNumbers] = 1;
+  settings.profile.shares[RareForm::Errors] = 1;
+  settings.profile.shares[RareForm::ExtremeNumbers] = 1;
   std::set<Ending> endings;
   for (const SourcedCase& made : first_cases(settings, 150)) {
     endings.insert(trace_of(made.subject, settings.model).ending);
@@ -167,8 +167,8 @@ TEST(Generator, ErrorsAndEndlessPlansOccurWhereTheyMay) {
 TEST(Generator, CasesHaveTheMeanSizeThatIsAskedFor) {
   for (const std::size_t nodes : {1U, 12U, 60U}) {
     GeneratorSettings settings = settings_for(6, nodes);
-    settings.profile.shares[Oddity::InvalidPlans] = 0;
-    settings.profile.shares[Oddity::Limits] = 0;
+    settings.profile.shares[RareForm::InvalidPlans] = 0;
+    settings.profile.shares[RareForm::Limits] = 0;
     double total = 0;
     for (const SourcedCase& made : first_cases(settings, 200)) {
       total += static_cast<double>(link(made.subject).nodes.size());

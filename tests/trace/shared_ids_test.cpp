@@ -1,4 +1,4 @@
-#include "trace/namesakes.hpp"
+#include "trace/shared_ids.hpp"
 
 #include <gtest/gtest.h>
 
@@ -11,7 +11,7 @@ Event moving(std::string node, int micro, NodeState to) {
   return {.to = to, .step = {1, micro}, .node = std::move(node)};
 }
 
-TEST(Namesakes, ExchangeWholeHistoriesAndOnlyWithinOneId) {
+TEST(SharedIds, ExchangeWholeHistoriesAndOnlyWithinOneId) {
   const ListBody twin{{{.id = "Twin"}}};
   const Program program =
       link(root_of({{.id = "A", .body = twin}, {.id = "B", .body = twin}, {.id = "C", .body = twin}}));
@@ -21,12 +21,12 @@ TEST(Namesakes, ExchangeWholeHistoriesAndOnlyWithinOneId) {
   };
   const Trace guide = run_of("Root/A/Twin", "Root/B/Twin", "Root/C/Twin");
   Trace rotated = run_of("Root/B/Twin", "Root/C/Twin", "Root/A/Twin");
-  EXPECT_TRUE(match_namesakes(program, guide, rotated));
+  EXPECT_TRUE(match_shared_ids(program, guide, rotated));
   EXPECT_TRUE(rotated == guide);
-  EXPECT_FALSE(match_namesakes(program, guide, rotated));
+  EXPECT_FALSE(match_shared_ids(program, guide, rotated));
 
   Trace others = run_of("Root/B", "Root/A", "Root/C");
-  EXPECT_FALSE(match_namesakes(program, run_of("Root/A", "Root/B", "Root/C"), others));
+  EXPECT_FALSE(match_shared_ids(program, run_of("Root/A", "Root/B", "Root/C"), others));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "generators/motifs.hpp"
+#include "generators/patterns.hpp"
 
 #include <algorithm>
 
@@ -25,20 +25,20 @@ NodeState random_state(Dice& dice, NodeType type) {
 }
 
 /// True while `count` is below `bound`.
-std::optional<Expr> is_below(Workshop& shop, const Expr& count, Integer bound) {
-  const std::optional<Op> op = shop.operator_among({Op::Lt, Op::Le, Op::NeNumeric});
+std::optional<Expr> is_below(GeneratorContext& context, const Expr& count, Integer bound) {
+  const std::optional<Op> op = context.operator_among({Op::Lt, Op::Le, Op::NeNumeric});
   return op ? std::optional(binary(*op, count, literal(Value{op == Op::Le ? bound - 1 : bound}))) : std::nullopt;
 }
 
 /// Only a parent's repeat condition can see why the parent's own failure or exit stopped a child.
 std::optional<Expr> extra_repeat_test(Scope& at) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   const std::optional<Neighbour> child = at.child();
-  if (child && shop.wants(Construct::Observers)) {
+  if (child && context.wants(Construct::Observers)) {
     return has_value(at, *child, Op::FailureOf,
-                     Value{shop.dice.one_of({FailureType::ParentExited, FailureType::ParentFailed})});
+                     Value{context.dice.one_of({FailureType::ParentExited, FailureType::ParentFailed})});
   }
-  return shop.dice.one_in(5) ? std::optional(random_condition(at, Condition::Repeat)) : std::nullopt;
+  return context.dice.one_in(5) ? std::optional(random_condition(at, Condition::Repeat)) : std::nullopt;
 }
 
 /// Whether each iteration of the node waits for the script.
@@ -50,36 +50,36 @@ bool awaits_script(const Node& node) {
 }
 
 void spring_on(Scope& at, const Neighbour& victim, NodeState state, Condition condition) {
-  Workshop& shop = at.shop;
-  std::optional<Expr> moment = shop.allows(condition) ? is_in_state(at, victim, state) : std::nullopt;
+  GeneratorContext& context = at.context;
+  std::optional<Expr> moment = context.allows(condition) ? is_in_state(at, victim, state) : std::nullopt;
   if (!moment) {
     return;
   }
-  Expr trap = both(shop, *std::move(moment), shop.dice.one_in(4) ? at.unknown(Type::Boolean) : std::nullopt);
+  Expr trap = both(context, *std::move(moment), context.dice.one_in(4) ? at.unknown(Type::Boolean) : std::nullopt);
   std::optional<Expr>& slot = at.node.conditions[condition];
   if (condition == Condition::Invariant || condition == Condition::Pre) {
-    slot = both(shop, negated(shop, std::move(trap)), std::move(slot));
+    slot = both(context, negated(context, std::move(trap)), std::move(slot));
   } else if (condition == Condition::End && !slot && victim.direction == Direction::Child) {
-    slot = either(shop, std::move(trap), is_in_state(at, victim, NodeState::Finished));
+    slot = either(context, std::move(trap), is_in_state(at, victim, NodeState::Finished));
   } else {
-    slot = either(shop, std::move(trap), std::move(slot));
+    slot = either(context, std::move(trap), std::move(slot));
   }
 }
 
 std::vector<TypedExpr> hidden_state(Scope& at, const Neighbour& subject) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   std::vector<TypedExpr> values;
   const auto add = [&](std::optional<Expr> value, Type type) {
     if (value) {
       values.push_back({*std::move(value), type});
     }
   };
-  const FailureType cause = shop.dice.one_of({FailureType::Exited, FailureType::Exited, FailureType::ParentExited});
+  const FailureType cause = context.dice.one_of({FailureType::Exited, FailureType::Exited, FailureType::ParentExited});
   add(has_value(at, subject, Op::FailureOf, Value{cause}), Type::Boolean);
-  add(has_value(at, subject, Op::OutcomeOf, tame_value(shop, Type::Outcome)), Type::Boolean);
+  add(has_value(at, subject, Op::OutcomeOf, tame_value(context, Type::Outcome)), Type::Boolean);
   if (subject.type == NodeType::Command) {
-    add(has_value(at, subject, Op::HandleOf, tame_value(shop, Type::CommandHandle)), Type::Boolean);
-    add(has_value(at, subject, Op::HandleOf, tame_value(shop, Type::CommandHandle)), Type::Boolean);
+    add(has_value(at, subject, Op::HandleOf, tame_value(context, Type::CommandHandle)), Type::Boolean);
+    add(has_value(at, subject, Op::HandleOf, tame_value(context, Type::CommandHandle)), Type::Boolean);
   }
   add(random_timepoint(at, subject), Type::Real);
   add(random_node_test(at, subject), Type::Boolean);
@@ -87,11 +87,11 @@ std::vector<TypedExpr> hidden_state(Scope& at, const Neighbour& subject) {
     const VisibleVariable* found = at.find_variable(Type::Any, Use::Read);
     if (found != nullptr && !is_array(found->type)) {
       add(found->use(), found->type);
-    } else if (found != nullptr && shop.allows(Op::ArrayElement)) {
+    } else if (found != nullptr && context.allows(Op::ArrayElement)) {
       add(random_element(at, *found), element_of(found->type));
     }
   }
-  std::rotate(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(shop.dice.below(values.size())),
+  std::rotate(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(context.dice.below(values.size())),
               values.end());
   return values;
 }
@@ -105,51 +105,51 @@ Node& append_child(Scope& list, std::string_view prefix, NodeType type) {
 }
 
 void add_own_loop(Scope& at) {
-  Workshop& shop = at.shop;
+  GeneratorContext& context = at.context;
   auto& conditions = at.node.conditions;
-  if (shop.has(Oddity::Errors) || (awaits_script(at.node) && shop.dice.one_in(2))) {
+  if (context.has(RareForm::Errors) || (awaits_script(at.node) && context.dice.one_in(2))) {
     conditions[Condition::Repeat] = random_condition(at, Condition::Repeat);
-  } else if (shop.allows(Feature::Lookups) && shop.allows(Op::Not)) {
+  } else if (context.allows(Feature::Lookups) && context.allows(Op::Not)) {
     // The node starts when the gate is open and repeats when it is shut, so each iteration takes the script's help.
     const Expr gate = plain_lookup(at, Type::Boolean, Reading::Watch);
     conditions[Condition::Start] = gate;
-    conditions[Condition::Repeat] = both(shop, negated(shop, gate), extra_repeat_test(at));
+    conditions[Condition::Repeat] = both(context, negated(context, gate), extra_repeat_test(at));
     if (!conditions[Condition::End] && at.node.type() < NodeType::NodeList) {
-      conditions[Condition::End] = negated(shop, gate);
+      conditions[Condition::End] = negated(context, gate);
     }
   }
 }
 
 void add_counted_loop(Scope& list, std::size_t child) {
-  Workshop& shop = list.shop;
-  const bool counts = shop.allows(Feature::Assignments) && shop.allows(Op::Add) &&
-                      (shop.allows(Op::Lt) || shop.allows(Op::Le) || shop.allows(Op::NeNumeric));
+  GeneratorContext& context = list.context;
+  const bool counts = context.allows(Feature::Assignments) && context.allows(Op::Add) &&
+                      (context.allows(Op::Lt) || context.allows(Op::Le) || context.allows(Op::NeNumeric));
   if (Scope looping(list, children_in(list)[child]); !counts || looping.has_interface()) {
     add_own_loop(looping);
     return;
   }
   VisibleVariable& counter =
-      list.declare({.name = shop.fresh_name("count"), .type = Type::Integer, .initial = literal(Value{Integer{0}})});
+      list.declare({.name = context.fresh_name("count"), .type = Type::Integer, .initial = literal(Value{Integer{0}})});
   counter.writable = false;
   const Expr count = counter.use();
-  const auto bound = static_cast<Integer>(shop.dice.between(1, 3));
+  const auto bound = static_cast<Integer>(context.dice.between(1, 3));
   {
     Scope looping(list, children_in(list)[child]);
-    Expr unfinished = *is_below(shop, count, bound);
-    looping.node.conditions[Condition::Repeat] = both(shop, std::move(unfinished), extra_repeat_test(looping));
+    Expr unfinished = *is_below(context, count, bound);
+    looping.node.conditions[Condition::Repeat] = both(context, std::move(unfinished), extra_repeat_test(looping));
   }
   const Neighbour counted = child_as(Direction::Sibling, list, child);
   Scope at(list, append_child(list, "Count", NodeType::Assignment));
   at.node.body = AssignmentBody{count, binary(Op::Add, count, literal(Value{Integer{1}}))};
-  at.node.conditions[Condition::Repeat] = is_below(shop, count, bound);
+  at.node.conditions[Condition::Repeat] = is_below(context, count, bound);
   if (std::optional<Expr> ended = is_in_state(at, counted, NodeState::IterationEnded)) {
     at.node.conditions[Condition::Start] =
-        either(shop, *std::move(ended), is_in_state(at, counted, NodeState::Finished));
+        either(context, *std::move(ended), is_in_state(at, counted, NodeState::Finished));
   }
 }
 
-void add_ambush(Scope& list, std::size_t child) {
-  Dice& dice = list.shop.dice;
+void add_interruption(Scope& list, std::size_t child) {
+  Dice& dice = list.context.dice;
   const Neighbour victim = child_as(Direction::Child, list, child);
   const NodeState state = random_state(dice, victim.type);
   for (const Condition condition : {Condition::Exit, Condition::Invariant, Condition::End}) {
@@ -173,24 +173,25 @@ void add_ambush(Scope& list, std::size_t child) {
 }
 
 void add_observer(Scope& list, std::size_t child) {
-  Workshop& shop = list.shop;
+  GeneratorContext& context = list.context;
   const Neighbour subject = child_as(Direction::Sibling, list, child);
   const bool subject_repeats = children_in(list)[child].conditions[Condition::Repeat].has_value();
-  const auto type = static_cast<NodeType>(
-      shop.dice.weighted({0.01, shop.allows(Feature::Assignments) ? 0.3 : 0, shop.allows(Feature::Commands) ? 0.15 : 0,
-                          shop.allows(Feature::Updates) ? 1.0 : 0}));
+  const auto type = static_cast<NodeType>(context.dice.weighted({0.01, context.allows(Feature::Assignments) ? 0.3 : 0,
+                                                                 context.allows(Feature::Commands) ? 0.15 : 0,
+                                                                 context.allows(Feature::Updates) ? 1.0 : 0}));
   Scope at(list, append_child(list, "Watch", type));
   fill_report(at, hidden_state(at, subject));
   std::optional<Expr> finished = is_in_state(at, subject, NodeState::Finished);
   if (!finished) {
     return;
   }
-  if (subject_repeats && awaits_script(at.node) && shop.allows(Op::Not)) {
-    at.node.conditions[Condition::Repeat] = negated(shop, *finished);
+  if (subject_repeats && awaits_script(at.node) && context.allows(Op::Not)) {
+    at.node.conditions[Condition::Repeat] = negated(context, *finished);
   }
-  const bool early = subject_repeats || shop.dice.one_in(2);
-  std::optional<Expr> moment = early ? is_in_state(at, subject, random_state(shop.dice, subject.type)) : std::nullopt;
-  at.node.conditions[Condition::Start] = either(shop, *std::move(finished), std::move(moment));
+  const bool early = subject_repeats || context.dice.one_in(2);
+  std::optional<Expr> moment =
+      early ? is_in_state(at, subject, random_state(context.dice, subject.type)) : std::nullopt;
+  at.node.conditions[Condition::Start] = either(context, *std::move(finished), std::move(moment));
 }
 
 }  // namespace plexdiff

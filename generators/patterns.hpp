@@ -1,4 +1,4 @@
-// Patterns laid over one child of a list: a loop that ends, an ambush, an observer.
+// Patterns laid over one child of a list: a loop that ends, an interruption, an observer.
 #pragma once
 
 #include "generators/scope.hpp"
@@ -16,7 +16,7 @@ void add_counted_loop(Scope& list, std::size_t child);
 
 /// Turns some conditions of a child and of the list true, false or Unknown at the moment when the child is in one
 /// state. States that last a single micro step, and rules that are enabled together, are hardly ever hit by chance.
-void add_ambush(Scope& list, std::size_t child);
+void add_interruption(Scope& list, std::size_t child);
 
 /// Adds a sibling that copies what a trace may not show of a child into an assignment, a command or an update.
 void add_observer(Scope& list, std::size_t child);

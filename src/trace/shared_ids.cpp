@@ -1,4 +1,4 @@
-#include "trace/namesakes.hpp"
+#include "trace/shared_ids.hpp"
 
 #include <algorithm>
 #include <climits>
@@ -92,7 +92,7 @@ std::vector<std::string_view> suspects(const Program& program, const Difference&
 
 }  // namespace
 
-bool match_namesakes(const Program& program, const Trace& guide, Trace& guessed) {
+bool match_shared_ids(const Program& program, const Trace& guide, Trace& guessed) {
   const auto end_of = [](const Trace& trace) { return trace.ending == Ending::Quiescent ? never : trace.stop; };
   const Step end = std::min(end_of(guide), end_of(guessed));
   Histories expected = histories_of(guide, end);
@@ -104,10 +104,10 @@ bool match_namesakes(const Program& program, const Trace& guide, Trace& guessed)
     }
   }
   // The number of pairs grows with the square.
-  constexpr std::size_t most_namesakes = 1000;
+  constexpr std::size_t most_with_one_id = 1000;
   Renaming renaming;
   for (const auto& [id, paths] : doubtful) {
-    if (paths.size() <= most_namesakes) {
+    if (paths.size() <= most_with_one_id) {
       pair_up(paths, expected, actual, renaming);
     }
   }

@@ -1,4 +1,4 @@
-#include "generators/workshop.hpp"
+#include "generators/context.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -44,27 +44,27 @@ Language usable_language(Language language) {
   return language;
 }
 
-Workshop::Workshop(Dice& random, const Profile& profile, const Semantics& semantics)
+GeneratorContext::GeneratorContext(Dice& random, const Profile& profile, const Semantics& semantics)
     : dice(random), model(semantics), profile_(profile) {
-  for (const Oddity oddity : all_values<Oddity>()) {
-    if (dice.chance(profile.shares[oddity])) {
-      oddities_.insert(oddity);
+  for (const RareForm form : all_values<RareForm>()) {
+    if (dice.chance(profile.shares[form])) {
+      rare_forms_.insert(form);
     }
   }
-  if (has(Oddity::Limits)) {
-    oddities_.insert(Oddity::Errors);
+  if (has(RareForm::Limits)) {
+    rare_forms_.insert(RareForm::Errors);
   }
   remix();
 }
 
-bool Workshop::allows(Type type) const {
+bool GeneratorContext::allows(Type type) const {
   if (is_array(type)) {
     return allows(Feature::Arrays) && allows(element_of(type));
   }
   return (type != Type::Real || allows(Feature::Reals)) && (type != Type::String || allows(Feature::Strings));
 }
 
-bool Workshop::allows(Condition condition) const {
+bool GeneratorContext::allows(Condition condition) const {
   switch (condition) {
     case Condition::Skip:
       return allows(Feature::SkipConditions);
@@ -82,7 +82,7 @@ bool Workshop::allows(Condition condition) const {
   }
 }
 
-bool Workshop::allows(Construct construct) const {
+bool GeneratorContext::allows(Construct construct) const {
   static constexpr std::array<std::pair<Construct, Feature>, 16> needs{{
       {Construct::Assignments, Feature::Assignments},
       {Construct::Commands, Feature::Commands},
@@ -108,8 +108,8 @@ bool Workshop::allows(Construct construct) const {
       return allows(Op::LookupTolerance);
     case Construct::Time:
       return allows(Feature::Reals);
-    case Construct::Ambushes:
-      return uses(Technique::Ambushes) && allows(Feature::NodeReferences);
+    case Construct::Interruptions:
+      return uses(Technique::Interruptions) && allows(Feature::NodeReferences);
     case Construct::Observers:
       return uses(Technique::Observers) && allows(Op::Literal);
     default:
@@ -121,7 +121,7 @@ bool Workshop::allows(Construct construct) const {
   return std::ranges::none_of(needs, [&](const auto& need) { return need.first == construct && !allows(need.second); });
 }
 
-std::optional<Op> Workshop::operator_among(std::initializer_list<Op> candidates) {
+std::optional<Op> GeneratorContext::operator_among(std::initializer_list<Op> candidates) {
   const auto allowed = std::ranges::count_if(candidates, [&](Op op) { return allows(op); });
   std::size_t position = dice.below(static_cast<std::size_t>(allowed));
   for (const Op op : candidates) {
@@ -132,12 +132,12 @@ std::optional<Op> Workshop::operator_among(std::initializer_list<Op> candidates)
   return std::nullopt;
 }
 
-Type Workshop::scalar_type() {
+Type GeneratorContext::scalar_type() {
   constexpr std::array types{Type::Boolean, Type::Integer, Type::Real, Type::String};
   return types[dice.weighted({0.8, 1.0, rate(Construct::Reals), rate(Construct::Strings)})];
 }
 
-void Workshop::remix() {
+void GeneratorContext::remix() {
   constexpr double highest_rate = 0.9;
   for (const Construct construct : all_values<Construct>()) {
     const double usual = allows(construct) ? profile_.rates[construct] : 0;
@@ -146,9 +146,11 @@ void Workshop::remix() {
   }
 }
 
-std::string Workshop::fresh_name(std::string_view prefix) { return std::string(prefix) + std::to_string(++names_); }
+std::string GeneratorContext::fresh_name(std::string_view prefix) {
+  return std::string(prefix) + std::to_string(++names_);
+}
 
-void Workshop::reserve_names_of(const Case& subject) {
+void GeneratorContext::reserve_names_of(const Case& subject) {
   const auto reserve = [&](const std::string& name) {
     std::uint32_t number = 0;
     std::from_chars(name.data() + (name.find_last_not_of("0123456789") + 1), name.data() + name.size(), number);

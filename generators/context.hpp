@@ -12,7 +12,7 @@ namespace plexdiff {
 /// The language without the features and operators that cannot be used for lack of others.
 Language usable_language(Language language);
 
-class Workshop {
+class GeneratorContext {
  public:
   struct Library {
     Plan plan;
@@ -20,21 +20,21 @@ class Workshop {
     std::size_t nodes = 0;
   };
 
-  /// `profile.language` must be usable. Draws the case's oddities.
-  Workshop(Dice& random, const Profile& profile, const Semantics& semantics);
+  /// `profile.language` must be usable. Draws the case's rare forms.
+  GeneratorContext(Dice& random, const Profile& profile, const Semantics& semantics);
 
   [[nodiscard]] bool allows(Feature feature) const { return profile_.language.features.contains(feature); }
   [[nodiscard]] bool allows(Op op) const { return profile_.language.operators.contains(op); }
   [[nodiscard]] bool allows(Type type) const;
   [[nodiscard]] bool allows(Condition condition) const;
   [[nodiscard]] bool uses(Technique technique) const { return profile_.techniques.contains(technique); }
-  [[nodiscard]] bool has(Oddity oddity) const { return oddities_.contains(oddity); }
+  [[nodiscard]] bool has(RareForm form) const { return rare_forms_.contains(form); }
   /// 0 for what the language lacks.
   [[nodiscard]] double rate(Construct construct) const { return rates_[construct]; }
 
   bool wants(Construct construct) { return dice.chance(rate(construct)); }
-  /// True one time in `count` in a case that has the oddity.
-  bool wants(Oddity oddity, std::size_t count) { return has(oddity) && dice.one_in(count); }
+  /// True one time in `count` in a case that may have the rare form.
+  bool wants(RareForm form, std::size_t count) { return has(form) && dice.one_in(count); }
   /// One of those that the language has.
   std::optional<Op> operator_among(std::initializer_list<Op> candidates);
   /// Boolean, Integer, Real or String.
@@ -60,7 +60,7 @@ class Workshop {
   [[nodiscard]] bool allows(Construct construct) const;
 
   const Profile& profile_;
-  EnumSet<Oddity> oddities_;
+  EnumSet<RareForm> rare_forms_;
   EnumMap<Construct, double> rates_;
   std::size_t names_ = 0;
 };
