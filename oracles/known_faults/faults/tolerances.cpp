@@ -93,9 +93,7 @@ struct Thresholds : FaultHook<Thresholds> {
   void moved(Run& run, Transition& transition, NodeState /*from*/) override {
     const auto check = [&](const Term& term) {
       if (term.op == Op::LookupTolerance) {
-        const Evaluator quiet(run, {}, run::Mode::Quiet);
-        check_types(run, static_cast<Index>(&term - run.program.terms.data()),
-                    {.key = quiet.key(term), .tolerance = quiet.value_or_unknown(term.operands.back())});
+        check_unread(run, static_cast<Index>(&term - run.program.terms.data()));
       }
       return false;
     };
@@ -146,6 +144,14 @@ struct Thresholds : FaultHook<Thresholds> {
     }
   }
 
+  /// The executive computes a tolerance that the language has no use for, and may meet another fault on the way.
+  void check_unread(const Run& run, Index index) {
+    const Term& lookup = run.program.terms[index];
+    check_types(run, index,
+                {.key = Evaluator(run, {}, run::Mode::Quiet).key(lookup),
+                 .tolerance = Evaluator(run, {}, run::Mode::Unobserved).value_or_unknown(lookup.operands.back())});
+  }
+
   /// Trigger: isKnown is evaluated of a lookup that is Unknown while its state is not. A lookup in a body is never
   /// `read`, but gets thresholds all the same.
   [[nodiscard]] bool revises(const Run& run, Index index) const override {
@@ -159,10 +165,9 @@ struct Thresholds : FaultHook<Thresholds> {
 
   void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
     const Run& run = evaluator.run();
-    if (const Term& term = run.program.terms[index]; term.op == Op::LookupTolerance) {
+    if (run.program.terms[index].op == Op::LookupTolerance) {
       if (!evaluator.is_quiet()) {
-        check_types(run, index,
-                    {evaluator.in_mode(run::Mode::Quiet).key(term), run::RunView(run).value_of(term.operands.back())});
+        check_unread(run, index);
       }
       return;
     }

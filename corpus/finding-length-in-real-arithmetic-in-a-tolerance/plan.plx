@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <RealVariable>x</RealVariable>
+    <NumericRHS>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <MAX>
+        <ArraySize>
+         <ArrayValue Type="Integer">
+          <IntegerValue>0</IntegerValue>
+         </ArrayValue>
+        </ArraySize>
+        <RealValue>0.0</RealValue>
+       </MAX>
+      </Tolerance>
+     </LookupOnChange>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

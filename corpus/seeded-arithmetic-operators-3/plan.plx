@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Update">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <Update>
+    <Pair>
+     <Name>key</Name>
+     <SUB>
+      <ArrayElement>
+       <ArrayVariable>x</ArrayVariable>
+       <Index>
+        <IntegerValue>0</IntegerValue>
+       </Index>
+      </ArrayElement>
+      <RealValue>0.0</RealValue>
+      <RealValue>0.0</RealValue>
+     </SUB>
+    </Pair>
+   </Update>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Real">
+      <RealValue>0.0</RealValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>1</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <VariableDeclarations>
+      <DeclareArray>
+       <Name>y</Name>
+       <Type>Real</Type>
+       <MaxSize>2</MaxSize>
+      </DeclareArray>
+     </VariableDeclarations>
+     <StartCondition>
+      <Finished>
+       <NodeId>B</NodeId>
+      </Finished>
+     </StartCondition>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>y</ArrayVariable>
+       <ArrayRHS>
+        <ArrayVariable>x</ArrayVariable>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

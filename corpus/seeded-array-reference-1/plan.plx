@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+   <DeclareArray>
+    <Name>y</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <InvariantCondition>
+   <ArrayElement>
+    <ArrayVariable>y</ArrayVariable>
+    <Index>
+     <ArrayElement>
+      <ArrayVariable>x</ArrayVariable>
+      <Index>
+       <IntegerValue>1</IntegerValue>
+      </Index>
+     </ArrayElement>
+    </Index>
+   </ArrayElement>
+  </InvariantCondition>
+ </Node>
+</PlexilPlan>

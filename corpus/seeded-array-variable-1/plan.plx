@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+   <DeclareArray>
+    <Name>y</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <ExitCondition>
+   <BooleanValue>true</BooleanValue>
+  </ExitCondition>
+  <NodeBody>
+   <Assignment>
+    <ArrayVariable>x</ArrayVariable>
+    <ArrayRHS>
+     <ArrayVariable>y</ArrayVariable>
+    </ArrayRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

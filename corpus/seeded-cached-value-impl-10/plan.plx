@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <RealVariable>x</RealVariable>
+    <NumericRHS>
+     <MIN>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+      <RealValue>1.0</RealValue>
+     </MIN>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

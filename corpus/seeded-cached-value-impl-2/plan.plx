@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <NEBoolean>
+       <IsKnown>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+       </IsKnown>
+       <IsKnown>
+        <BooleanVariable>x</BooleanVariable>
+       </IsKnown>
+      </NEBoolean>
+     </StartCondition>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

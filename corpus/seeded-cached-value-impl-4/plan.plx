@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <EndCondition>
+      <NOT>
+       <EQString>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+        <StringValue />
+       </EQString>
+      </NOT>
+     </EndCondition>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor2</StringValue>
+         </Name>
+        </LookupNow>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

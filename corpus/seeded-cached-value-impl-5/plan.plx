@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <RealVariable>x</RealVariable>
+    <NumericRHS>
+     <LookupNow>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+     </LookupNow>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

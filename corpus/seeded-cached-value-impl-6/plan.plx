@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Real</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <NodeBody>
+         <Assignment>
+          <RealVariable>y</RealVariable>
+          <NumericRHS>
+           <LookupNow>
+            <Name>
+             <StringValue>sensor</StringValue>
+            </Name>
+           </LookupNow>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>0</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <RepeatCondition>
+      <NOT>
+       <Finished>
+        <NodeId>A</NodeId>
+       </Finished>
+      </NOT>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <StringVariable>x</StringVariable>
+       <StringRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+       </StringRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Integer</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <Priority>0</Priority>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+    <InitialValue>
+     <StringValue />
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringVariable>x</StringVariable>
+      </ResourceName>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <Priority>0</Priority>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Boolean">
+      <BooleanValue>false</BooleanValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringValue>r</StringValue>
+      </ResourceName>
+      <ResourceUpperBound>
+       <IntegerValue>-1</IntegerValue>
+      </ResourceUpperBound>
+     </Resource>
+     <Resource>
+      <ResourceName>
+       <StringValue>r2</StringValue>
+      </ResourceName>
+      <ResourceReleaseAtTermination>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+      </ResourceReleaseAtTermination>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

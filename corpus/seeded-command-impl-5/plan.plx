@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+    <InitialValue>
+     <StringValue />
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Command>
+    <Name>
+     <StringVariable>x</StringVariable>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Command">
+        <NodeId>B</NodeId>
+        <VariableDeclarations>
+         <DeclareArray>
+          <Name>y</Name>
+          <Type>String</Type>
+          <MaxSize>2</MaxSize>
+          <InitialValue>
+           <ArrayValue Type="String">
+            <StringValue>act24</StringValue>
+            <StringValue>act25</StringValue>
+           </ArrayValue>
+          </InitialValue>
+         </DeclareArray>
+        </VariableDeclarations>
+        <NodeBody>
+         <Command>
+          <Name>
+           <ArrayElement>
+            <ArrayVariable>y</ArrayVariable>
+            <Index>
+             <IntegerVariable>x</IntegerVariable>
+            </Index>
+           </ArrayElement>
+          </Name>
+          <Arguments>
+           <BooleanValue>false</BooleanValue>
+          </Arguments>
+         </Command>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <IntegerValue>1</IntegerValue>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Empty">
+  <NodeId>Library</NodeId>
+  <Interface>
+   <In>
+    <DeclareVariable>
+     <Name>y</Name>
+     <Type>Boolean</Type>
+    </DeclareVariable>
+    <DeclareVariable>
+     <Name>z</Name>
+     <Type>Boolean</Type>
+    </DeclareVariable>
+   </In>
+  </Interface>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <EQNumeric>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+    <IntegerValue>0</IntegerValue>
+   </EQNumeric>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

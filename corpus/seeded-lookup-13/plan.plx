@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>time</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <GT>
+    <LookupNow>
+     <Name>
+      <StringValue>time</StringValue>
+     </Name>
+    </LookupNow>
+    <NodeTimepointValue>
+     <NodeRef dir="self" />
+     <NodeStateValue>WAITING</NodeStateValue>
+     <Timepoint>START</Timepoint>
+    </NodeTimepointValue>
+   </GT>
+  </StartCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <EQNumeric>
+       <LookupOnChange>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Tolerance>
+         <RealValue>0.0</RealValue>
+        </Tolerance>
+       </LookupOnChange>
+       <RealValue>0.0</RealValue>
+      </EQNumeric>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

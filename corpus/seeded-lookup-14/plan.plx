@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <InitialValue>
+     <BooleanValue>true</BooleanValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Boolean</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <StartCondition>
+      <Finished>
+       <NodeRef dir="sibling">A</NodeRef>
+      </Finished>
+     </StartCondition>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanVariable>y</BooleanVariable>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <NENumeric>
+       <LookupOnChange>
+        <Name>
+         <StringValue>sensor2</StringValue>
+        </Name>
+        <Tolerance>
+         <IntegerValue>0</IntegerValue>
+        </Tolerance>
+        <Arguments>
+         <BooleanVariable>x</BooleanVariable>
+        </Arguments>
+       </LookupOnChange>
+       <IntegerValue>0</IntegerValue>
+      </NENumeric>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

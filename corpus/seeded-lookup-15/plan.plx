@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <ExitCondition>
+      <BooleanValue>true</BooleanValue>
+     </ExitCondition>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>0</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>1</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>C</NodeId>
+     <EndCondition>
+      <NOT>
+       <IsKnown>
+        <LookupOnChange>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+         <Tolerance>
+          <IntegerVariable>x</IntegerVariable>
+         </Tolerance>
+        </LookupOnChange>
+       </IsKnown>
+      </NOT>
+     </EndCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>0</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Integer</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerVariable>y</IntegerVariable>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <LT>
+       <IntegerValue>0</IntegerValue>
+       <LookupOnChange>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Tolerance>
+         <IntegerVariable>x</IntegerVariable>
+        </Tolerance>
+       </LookupOnChange>
+      </LT>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

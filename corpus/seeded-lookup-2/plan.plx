@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <StartCondition>
+   <NENumeric>
+    <LookupOnChange>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+     <Tolerance>
+      <RealValue>0.0</RealValue>
+     </Tolerance>
+     <Arguments>
+      <ArrayElement>
+       <ArrayVariable>x</ArrayVariable>
+       <Index>
+        <IntegerValue>0</IntegerValue>
+       </Index>
+      </ArrayElement>
+     </Arguments>
+    </LookupOnChange>
+    <RealValue>0.0</RealValue>
+   </NENumeric>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <InitialValue>
+     <BooleanValue>true</BooleanValue>
+    </InitialValue>
+   </DeclareVariable>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <BooleanVariable>x</BooleanVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <IsKnown>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Arguments>
+         <BooleanVariable>x</BooleanVariable>
+        </Arguments>
+       </LookupNow>
+      </IsKnown>
+     </StartCondition>
+     <RepeatCondition>
+      <NOT>
+       <Finished>
+        <NodeRef dir="sibling">B</NodeRef>
+       </Finished>
+      </NOT>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>y</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>0</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

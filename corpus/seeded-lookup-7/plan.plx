@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <AND>
+    <IsKnown>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <RealValue>0.0</RealValue>
+      </Tolerance>
+     </LookupOnChange>
+    </IsKnown>
+    <IsKnown>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <RealValue>0.0</RealValue>
+      </Tolerance>
+     </LookupOnChange>
+    </IsKnown>
+   </AND>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <NENumeric>
+    <LookupOnChange>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+     <Tolerance>
+      <ADD>
+       <RealValue>0.0</RealValue>
+       <RealValue>0.0</RealValue>
+      </ADD>
+     </Tolerance>
+    </LookupOnChange>
+    <RealValue>0.0</RealValue>
+   </NENumeric>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

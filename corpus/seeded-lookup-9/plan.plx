@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <IntegerVariable>x</IntegerVariable>
+    <NumericRHS>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <IntegerValue>0</IntegerValue>
+      </Tolerance>
+     </LookupOnChange>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go2</Name>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <ExitCondition>
+   <EQInternal>
+    <NodeStateVariable>
+     <NodeRef dir="child">B</NodeRef>
+    </NodeStateVariable>
+    <NodeStateValue>FINISHING</NodeStateValue>
+   </EQInternal>
+  </ExitCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <Priority>1</Priority>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r</StringValue>
+         </ResourceName>
+         <ResourceUpperBound>
+          <RealValue>0.5</RealValue>
+         </ResourceUpperBound>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>B</NodeId>
+     <Priority>0</Priority>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r</StringValue>
+         </ResourceName>
+         <ResourceUpperBound>
+          <RealValue>0.5</RealValue>
+         </ResourceUpperBound>
+         <ResourceReleaseAtTermination>
+          <BooleanValue>false</BooleanValue>
+         </ResourceReleaseAtTermination>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go2</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Library</NodeId>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+   </LookupNow>
+  </StartCondition>
+  <EndCondition>
+   <EQString>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor2</StringValue>
+     </Name>
+    </LookupNow>
+    <StringValue />
+   </EQString>
+  </EndCondition>
+  <RepeatCondition>
+   <NOT>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+   </NOT>
+  </RepeatCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <InvariantCondition>
+   <BooleanValue>false</BooleanValue>
+  </InvariantCondition>
+  <NodeBody>
+   <Assignment>
+    <ArrayElement>
+     <ArrayVariable>x</ArrayVariable>
+     <Index>
+      <IntegerValue>0</IntegerValue>
+     </Index>
+    </ArrayElement>
+    <NumericRHS>
+     <RealVariable>y</RealVariable>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

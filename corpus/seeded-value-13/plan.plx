@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Real</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <InvariantCondition>
+   <NOT>
+    <IsKnown>
+     <LookupNow>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Arguments>
+       <RealValue>1.0</RealValue>
+      </Arguments>
+     </LookupNow>
+    </IsKnown>
+   </NOT>
+  </InvariantCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <LE>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Arguments>
+         <IntegerValue>0</IntegerValue>
+        </Arguments>
+       </LookupNow>
+       <IntegerValue>0</IntegerValue>
+      </LE>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

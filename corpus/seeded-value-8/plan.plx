@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>printToString</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+   <AnyParameters />
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Real</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+   </LookupNow>
+  </StartCondition>
+  <NodeBody>
+   <Command>
+    <Name>
+     <StringValue>printToString</StringValue>
+    </Name>
+    <Arguments>
+     <NEArray>
+      <ArrayValue Type="Real">
+       <RealValue>0.0</RealValue>
+      </ArrayValue>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor2</StringValue>
+       </Name>
+      </LookupNow>
+     </NEArray>
+    </Arguments>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
