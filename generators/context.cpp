@@ -54,7 +54,9 @@ GeneratorContext::GeneratorContext(Dice& random, const Profile& profile, const S
   if (has(RareForm::Limits)) {
     rare_forms_.insert(RareForm::Errors);
   }
-  remix();
+  for (const Construct construct : all_values<Construct>()) {
+    rates_[construct] = allows(construct) ? profile.rates[construct] : 0;
+  }
 }
 
 bool GeneratorContext::allows(Type type) const {
@@ -135,15 +137,6 @@ std::optional<Op> GeneratorContext::operator_among(std::initializer_list<Op> can
 Type GeneratorContext::scalar_type() {
   constexpr std::array types{Type::Boolean, Type::Integer, Type::Real, Type::String};
   return types[dice.weighted({0.8, 1.0, rate(Construct::Reals), rate(Construct::Strings)})];
-}
-
-void GeneratorContext::remix() {
-  constexpr double highest_rate = 0.9;
-  for (const Construct construct : all_values<Construct>()) {
-    const double usual = allows(construct) ? profile_.rates[construct] : 0;
-    const double factor = uses(Technique::Swarm) ? dice.one_of({0.0, 0.0, 0.5, 1.0, 1.0, 1.5, 3.0}) : 1;
-    rates_[construct] = std::min(usual * factor, std::max(usual, highest_rate));
-  }
 }
 
 std::string GeneratorContext::fresh_name(std::string_view prefix) {

@@ -40,9 +40,6 @@ class GeneratorContext {
   /// Boolean, Integer, Real or String.
   Type scalar_type();
 
-  /// Swarm testing: from now on some constructs are left out, and others are more frequent than the profile says.
-  void remix();
-
   /// The prefix and a number that no other name of the case has.
   std::string fresh_name(std::string_view prefix);
   void reserve_names_of(const Case& subject);

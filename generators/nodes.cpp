@@ -12,7 +12,7 @@
 namespace plexdiff {
 namespace {
 
-/// A larger plan is a row of sections of at most this size, each with a mix of constructs of its own.
+/// A larger plan is a row of sections of at most this size.
 constexpr std::size_t section_nodes = 24;
 constexpr std::size_t focused_nodes = 14;
 constexpr std::size_t deepest_calls = 3;
@@ -127,16 +127,13 @@ std::vector<std::size_t> random_partition(Dice& dice, std::size_t nodes, std::si
   return sizes;
 }
 
-void fill_children(Scope& at, const std::vector<std::size_t>& sizes, const std::vector<bool>& repeats, bool sections) {
+void fill_children(Scope& at, const std::vector<std::size_t>& sizes, const std::vector<bool>& repeats) {
   std::vector<Node>& children = std::get<ListBody>(at.node.body).children;
   children.reserve(sizes.size());
   for (const std::size_t size : sizes) {
     children.push_back(blank_child(at, size));
   }
   for (std::size_t i = 0; i < sizes.size(); ++i) {
-    if (sections) {
-      at.context.remix();
-    }
     Scope child(at, children[i]);
     child.loops += repeats[i] ? 1U : 0U;
     fill_node(child, sizes[i]);
@@ -146,7 +143,7 @@ void fill_children(Scope& at, const std::vector<std::size_t>& sizes, const std::
 void fill_sections(Scope& at, std::size_t nodes) {
   constexpr std::size_t widest = 20;
   const std::size_t parts = std::min(widest, 2 + nodes / at.context.dice.between(8, 18));
-  fill_children(at, random_partition(at.context.dice, nodes, parts, true), std::vector<bool>(parts), true);
+  fill_children(at, random_partition(at.context.dice, nodes, parts, true), std::vector<bool>(parts));
 }
 
 /// Counters and observers are paid for out of the list's nodes.
@@ -164,7 +161,7 @@ void fill_section(Scope& at, std::size_t nodes) {
     repeats[i] = afford(at.loops < deepest_loops && context.wants(Construct::Repeat));
     observed[i] = afford(context.dice.chance(context.rate(Construct::Observers) * (repeats[i] ? 2 : 1)));
   }
-  fill_children(at, random_partition(context.dice, nodes, parts, false), repeats, false);
+  fill_children(at, random_partition(context.dice, nodes, parts, false), repeats);
   for (std::size_t i = 0; i < parts; ++i) {
     if (repeats[i]) {
       add_counted_loop(at, i);

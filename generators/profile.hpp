@@ -8,7 +8,8 @@
 
 namespace plexdiff {
 
-/// A way of going deeper than plain random generation.
+/// A way of going deeper than plain random generation. Swarm and Mutation do nothing, and are here for the profiles
+/// that name them.
 enum class Technique : std::uint8_t { Swarm, Interruptions, Observers, Aiming, Mutation };
 template <>
 struct Spelling<Technique> {
@@ -115,7 +116,6 @@ struct Profile {
   std::size_t nodes = 150;
   Language language;
   /// Empty for unguided generation.
-  /// The other two have shown no gain: see docs/figures.md.
   EnumSet<Technique> techniques{Technique::Interruptions, Technique::Observers, Technique::Aiming};
   EnumMap<Construct, double> rates = default_rates();
   EnumMap<RareForm, double> shares = default_shares();

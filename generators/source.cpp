@@ -69,19 +69,10 @@ class Generator : public CaseSource {
 
   [[nodiscard]] std::vector<SourcedCase> block(std::uint64_t index, std::size_t count) const override {
     std::vector<SourcedCase> cases;
-    std::vector<std::size_t> kept;
-    std::vector<bool> covered(map_.names.size());
     while (cases.size() < std::min(count, cases_in_block)) {
       Dice dice(settings_.seed, index * cases_in_block + cases.size());
-      cases.push_back(make_case(dice, choose_parent(dice, cases, kept)));
-      bool adds = false;
-      for (const std::uint32_t point : cases.back().coverage) {
-        adds = adds || !covered[point];
-        covered[point] = true;
-      }
-      if (adds) {
-        kept.push_back(cases.size() - 1);
-      }
+      const bool from_seed = !settings_.seeds.empty() && dice.one_in(2);
+      cases.push_back(make_case(dice, from_seed ? &dice.pick(settings_.seeds) : nullptr));
     }
     return cases;
   }
@@ -123,14 +114,6 @@ class Generator : public CaseSource {
     if (given && settings_.seeds.empty()) {
       throw InputError("every seed plan uses something that is not supported here, such as " + missing);
     }
-  }
-
-  const Case* choose_parent(Dice& dice, const std::vector<SourcedCase>& earlier,
-                            const std::vector<std::size_t>& kept) const {
-    if (settings_.profile.techniques.contains(Technique::Mutation) && kept.size() > 2 && dice.one_in(4)) {
-      return &earlier[dice.pick(kept)].subject;
-    }
-    return !settings_.seeds.empty() && dice.one_in(2) ? &dice.pick(settings_.seeds) : nullptr;
   }
 
   /// A run that stops early tests little, so the case is made again unless it is one of the few that may have errors.

@@ -53,7 +53,7 @@ class DeadlineFinder {
     std::vector<Index> timepoints;
     for_each_read(program_, {&index, 1}, [&](const Term& read) {
       if (is_reading(read)) {
-        (read.op == Op::Timepoint ? timepoints : lookups).push_back(static_cast<Index>(&read - program_.terms.data()));
+        (read.op == Op::Timepoint ? timepoints : lookups).push_back(program_.position_of(read));
       }
     });
     return lookups.empty() ? timepoints : lookups;

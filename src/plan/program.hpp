@@ -98,6 +98,9 @@ struct Program {
   /// What `Script::interface` says.
   EnumSet<InterfaceSetting> interface;
 
+  /// Of an element of `terms`.
+  [[nodiscard]] Index position_of(const Term& term) const { return static_cast<Index>(&term - terms.data()); }
+
   /// The variable that a `LinkedNode::target` writes.
   [[nodiscard]] Index written_variable(Index target) const {
     const Term& term = terms[target];

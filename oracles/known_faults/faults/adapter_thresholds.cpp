@@ -135,7 +135,7 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
   [[nodiscard]] std::optional<Site> plain_reader(const Run& run, const std::string& key) const {
     const Program& program = run.program;
     const auto is_plain = [&](const Term& term) {
-      const auto index = static_cast<Index>(&term - program.terms.data());
+      const auto index = program.position_of(term);
       return is_lookup(term.op) && !(bounds_.at(key).contains(index) && is_reading(run, index, key)) &&
              key_of(run, term) == key;
     };

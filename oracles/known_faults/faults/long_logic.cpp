@@ -29,6 +29,16 @@ struct LongLogic : FaultHook<LongLogic> {
       throw Halt{Ending::Undefined, "the executive's XOR of three Unknowns reads memory that was never set"};
     }
   }
+
+  /// The XOR stops at its first known operand, and so misses an error in a later one.
+  void recover(const Evaluator& evaluator, Index index, std::optional<Value>& value) override {
+    const Term& term = evaluator.run().program.terms[index];
+    const auto is_known = [&](Index operand) { return evaluator.in_mode(run::Mode::Quiet).value(operand).known(); };
+    if (term.op == Op::Xor && std::ranges::any_of(term.operands, is_known)) {
+      mark_term(evaluator, long_xor, index, true);
+      value.emplace();
+    }
+  }
 };
 
 }  // namespace

@@ -75,6 +75,14 @@ struct LengthAsReal : FaultHook<LengthAsReal> {
   void revise_value(const Evaluator& evaluator, Index term, Value& /*value*/) override {
     mark_term(evaluator, length_as_real, term);
   }
+
+  /// A lookup computes its arguments as soon as its condition is active, and so before that is first read.
+  void hold(Run& run, Index /*node*/, const run::Wiring::HeldLookup& held, bool active, bool& /*counts*/) override {
+    const auto is_faulty = [&](const Term& term) { return revises(run, run.program.position_of(term)); };
+    if (active && has_term(run.program, held.term, is_faulty)) {
+      run.mark(length_as_real, uses(run.program).site_of(held.term), false);
+    }
+  }
 };
 
 std::vector<Site> integers_as_initial_reals(const Case& subject, const Program& program) {

@@ -93,7 +93,7 @@ struct Thresholds : FaultHook<Thresholds> {
   void moved(Run& run, Transition& transition, NodeState /*from*/) override {
     const auto check = [&](const Term& term) {
       if (term.op == Op::LookupTolerance) {
-        check_unread(run, static_cast<Index>(&term - run.program.terms.data()));
+        check_unread(run, run.program.position_of(term));
       }
       return false;
     };
@@ -111,7 +111,7 @@ struct Thresholds : FaultHook<Thresholds> {
     const Program& program = run.program;
     const Term& lookup = program.terms[index];
     return has(own_state) && has_term(program, lookup.operands.back(), [&](const Term& inner) {
-             const auto position = static_cast<Index>(&inner - program.terms.data());
+             const auto position = program.position_of(inner);
              return is_lookup(inner.op) && uses(program).root_of(position) == none &&
                     program.terms[inner.operands[0]].literal == program.terms[lookup.operands[0]].literal;
            });

@@ -13,10 +13,28 @@ constexpr Truth truth_of(bool holds) { return holds ? Truth::True : Truth::False
 }  // namespace
 
 Value Evaluator::value(Index index) const {
-  Value result = stated_value(index);
-  for (std::uint64_t hooks = mode_ == Mode::Plain ? 0 : run_.hooks.revisers_of(index); hooks != 0; hooks &= hooks - 1) {
-    run_.hooks.at(Point::Value)[static_cast<std::size_t>(std::countr_zero(hooks))]->revise_value(*this, index, result);
+  const std::uint64_t revisers = mode_ == Mode::Plain ? 0 : run_.hooks.revisers_of(index);
+  return revisers == 0 ? stated_value(index) : revised_value(index, revisers);
+}
+
+Value Evaluator::revised_value(Index index, std::uint64_t revisers) const {
+  const auto for_each_reviser = [&](auto call) {
+    for (std::uint64_t hooks = revisers; hooks != 0; hooks &= hooks - 1) {
+      call(*run_.hooks.at(Point::Value)[static_cast<std::size_t>(std::countr_zero(hooks))]);
+    }
+  };
+  Value result;
+  try {
+    result = stated_value(index);
+  } catch (const Halt&) {
+    std::optional<Value> recovered;
+    for_each_reviser([&](Hook& hook) { hook.recover(*this, index, recovered); });
+    if (!recovered) {
+      throw;
+    }
+    return *recovered;
   }
+  for_each_reviser([&](Hook& hook) { hook.revise_value(*this, index, result); });
   return result;
 }
 

@@ -38,6 +38,8 @@ class Evaluator {
 
  private:
   [[nodiscard]] Value stated_value(Index index) const;
+  /// `revisers` has a bit for each hook.
+  [[nodiscard]] Value revised_value(Index index, std::uint64_t revisers) const;
   [[nodiscard]] Truth stated_signal(Index node, Signal signal) const;
   [[nodiscard]] const Value& variable(Index index) const;
   [[nodiscard]] Truth inherited(Index node, Condition which, Truth decisive, std::size_t slot) const;

@@ -74,6 +74,8 @@ class Hook {
   /// Asked once for each term: whether `revise_value` is to be called for it.
   [[nodiscard]] virtual bool revises(const Run& /*run*/, Index /*term*/) const { return false; }
   virtual void revise_value(const Evaluator& /*evaluator*/, Index /*term*/, Value& /*value*/) {}
+  /// The evaluation of a term that the hook revises has halted. May give it a value all the same.
+  virtual void recover(const Evaluator& /*evaluator*/, Index /*term*/, std::optional<Value>& /*value*/) {}
   virtual void revise_signal(const Evaluator& /*evaluator*/, Index /*node*/, Signal /*signal*/, Truth& /*truth*/) {}
 
   // Lookups that keep their value.

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Real</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <StartCondition>
+   <IsKnown>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+     <Arguments>
+      <SUB>
+       <ArraySize>
+        <ArrayVariable>x</ArrayVariable>
+       </ArraySize>
+       <RealValue>0.0</RealValue>
+      </SUB>
+     </Arguments>
+    </LookupNow>
+   </IsKnown>
+  </StartCondition>
+ </Node>
+</PlexilPlan>
