@@ -5,6 +5,7 @@
 #include <map>
 
 #include "plan/case.hpp"
+#include "plan/spelling.hpp"
 
 namespace plexdiff {
 
@@ -97,6 +98,8 @@ struct Program {
   std::vector<ResourceLimit> resources;
   /// What `Script::interface` says.
   EnumSet<InterfaceSetting> interface;
+  /// How the main plan and the script are spelled.
+  EnumSet<Style> styles;
 
   /// Of an element of `terms`.
   [[nodiscard]] Index position_of(const Term& term) const { return static_cast<Index>(&term - terms.data()); }

@@ -46,7 +46,12 @@ std::vector<Site> rounded_aliases(const Case& subject, const Program& program) {
 std::vector<Site> integer_aliases(const Case& subject, const Program& program) {
   std::vector<Site> sites = sites_where(program, [&](const Term& term) { return is_promotion(program, term); });
   if (sites.empty()) {
-    return sites;
+    // The default of an In variable keeps its own type when it is passed on.
+    return calls_with_alias(subject, program, Type::Real, [&](const Term& term) {
+      const LinkedVariable* variable = term.op == Op::Variable ? &program.variables[term.target] : nullptr;
+      return variable != nullptr && variable->constant && variable->initial != none &&
+             program.terms[variable->initial].type == Type::Integer;
+    });
   }
   // Without a call, it is a node that declares an Integer from outside as a Real.
   std::vector<Site> calls =

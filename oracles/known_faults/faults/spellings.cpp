@@ -7,6 +7,9 @@
 namespace plexdiff::faults {
 namespace {
 
+constexpr std::string_view true_parameter = "true-parameter-is-false";
+constexpr std::string_view empty_parameter = "empty-untyped-parameter";
+
 /// The sites of such literals, also as the elements of arrays, if the plan has the style.
 std::vector<Site> literals_in_style(const Case& subject, const Program& program, Style style,
                                     bool (*is_such)(const Value&)) {
@@ -32,15 +35,23 @@ std::vector<Site> digits_that_are_not_octal(const Case& subject, const Program& 
   });
 }
 
-std::vector<Site> answers_with_true_parameter(const Case& subject, const Program& /*program*/) {
-  bool found = false;
-  if (styles_of(subject.plan).contains(Style::WordParameters)) {
-    for_each_script_event(subject.script, [&](const ScriptEvent& event) {
-      found = found || (event.kind != Input::State && std::ranges::count(event.subject.arguments, Value{true}) > 0);
-    });
+/// Trigger: the script names a command by the word true, or anything by an empty parameter that has no type.
+struct MisreadParameters : FaultHook<MisreadParameters> {
+  static bool is_needed(const Run& run) { return !run.program.styles.empty(); }
+
+  void deliver(Run& run, const ScriptEvent& event, Index node) override {
+    const auto mark_if = [&](std::string_view fault, Style style, const Value& parameter) {
+      if (has(fault) && run.program.styles.contains(style) &&
+          std::ranges::count(event.subject.arguments, parameter) > 0) {
+        run.mark(fault, {node != none ? node : 0}, false);
+      }
+    };
+    mark_if(empty_parameter, Style::OptionalForms, Value{std::string()});
+    if (event.kind != Input::State) {
+      mark_if(true_parameter, Style::WordParameters, Value{true});
+    }
   }
-  return found ? std::vector<Site>{{0}} : std::vector<Site>{};
-}
+};
 
 }  // namespace
 
@@ -48,10 +59,9 @@ std::vector<KnownFault> spellings_faults() {
   return {refusal("padded-literal-refused", {"parseValue: \" "}, padded_literals),
           refusal("leading-zero-is-octal", {"08\" is an invalid value", "09\" is an invalid value"},
                   digits_that_are_not_octal),
-          {.name = "true-parameter-is-false",
-           .in_plan = answers_with_true_parameter,
-           .stops = {{Verdict::Disagree, "No currently executing command", Timing::FromThatStep},
-                     {Verdict::Disagree, "waiting for acknowledgement", Timing::FromThatStep}}}};
+          // The answer goes to the command that has false there, if there is one, and anything may follow.
+          stop<MisreadParameters>(true_parameter, {{Verdict::Disagree, "", Timing::FromThatStep}}),
+          stop<MisreadParameters>(empty_parameter, {{Verdict::Crash, "Empty Param child"}})};
 }
 
 }  // namespace plexdiff::faults

@@ -36,6 +36,7 @@ class Linker {
   explicit Linker(const Case& subject) : tree_(subject, program_), terms_(tree_, program_) {
     program_.resources = subject.resources;
     program_.interface = read_interface(subject.script.interface);
+    program_.styles = styles_of(subject.plan);
     mutexes_.open();
     for_each_plan(subject, [&](const Plan& plan) {
       check_global_declarations(plan);

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <LibraryNodeDeclaration>
+   <Name>Library2</Name>
+   <Interface>
+    <In>
+     <DeclareVariable>
+      <Name>y</Name>
+      <Type>Real</Type>
+     </DeclareVariable>
+    </In>
+   </Interface>
+  </LibraryNodeDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="LibraryNodeCall">
+  <NodeId>Library</NodeId>
+  <Interface>
+   <In>
+    <DeclareVariable>
+     <Name>x</Name>
+     <Type>Real</Type>
+     <InitialValue>
+      <IntegerValue>0</IntegerValue>
+     </InitialValue>
+    </DeclareVariable>
+   </In>
+  </Interface>
+  <NodeBody>
+   <LibraryNodeCall>
+    <NodeId>Library2</NodeId>
+    <Alias>
+     <NodeParameter>y</NodeParameter>
+     <RealVariable>x</RealVariable>
+    </Alias>
+   </LibraryNodeCall>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

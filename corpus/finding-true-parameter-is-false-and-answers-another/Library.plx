@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Parameter>
+    <Type>Any</Type>
+   </Parameter>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Library</NodeId>
+  <Interface>
+   <InOut>
+    <DeclareVariable>
+     <Name>y</Name>
+     <Type>Boolean</Type>
+     <InitialValue>
+      <BooleanValue>false</BooleanValue>
+     </InitialValue>
+    </DeclareVariable>
+   </InOut>
+  </Interface>
+  <NodeBody>
+   <Command>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+    <Arguments>
+     <BooleanVariable>y</BooleanVariable>
+    </Arguments>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
