@@ -81,8 +81,8 @@ KnownFault behaviour(std::string_view name, std::string words, std::string sourc
 
 /// A fault that ends the run where its hook leaves a mark.
 template <class Family>
-KnownFault stop(std::string_view name, std::vector<Stop> stops) {
-  return {.name = std::string(name), .in_run = with_hook<Family>(name), .stops = std::move(stops)};
+KnownFault stop(std::string_view name, const std::vector<Stop>& stops) {
+  return {.name = std::string(name), .in_run = with_hook<Family>(name), .stops = stops};
 }
 
 /// Takes the variable out of those to be initialized, and leaves a mark if it would have got another value.

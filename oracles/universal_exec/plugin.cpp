@@ -52,7 +52,7 @@ std::string build_key(const Installation& installation, const std::vector<fs::pa
 fs::path folder_to_write() {
   const std::string cache = variable_text("XDG_CACHE_HOME");
   const std::string home = variable_text("HOME");
-  const fs::path folder = (cache.empty() ? fs::path(home) / ".cache" : fs::path(cache)) / "plexdiff";
+  fs::path folder = (cache.empty() ? fs::path(home) / ".cache" : fs::path(cache)) / "plexdiff";
   std::error_code ignored;
   if (folder.is_absolute() && (fs::create_directories(folder, ignored) || access(folder.c_str(), W_OK) == 0)) {
     return folder;

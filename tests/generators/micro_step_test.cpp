@@ -16,7 +16,9 @@ struct Element {
   std::optional<NodeState> state;
   bool holds_variable = false;
 
-  auto operator<=>(const Element&) const = default;
+  [[nodiscard]] auto fields() const { return std::tie(index, state, holds_variable); }
+  bool operator==(const Element&) const = default;
+  bool operator<(const Element& other) const { return fields() < other.fields(); }
 };
 using Elements = std::set<Element>;
 

@@ -22,7 +22,7 @@ TEST_P(RecordedFindings, ShowEveryExpectationAndNothingElse) {
   }
   const std::string manual = read_file(source_folder() / "docs" / "findings.md");
   // Which way a fault of memory shows depends on the build that was recorded.
-  const std::vector<KnownFault> faults = known_faults();
+  const std::vector<KnownFault>& faults = known_faults();
   for (const KnownFault& fault : faults) {
     const auto shows_its_cause = [&](const KnownFault& other) {
       return other.cause == fault.cause && shown.contains(other.name);

@@ -197,6 +197,21 @@ TEST(Execution, AnErrorAfterAnUnknownOperandIsLeftOpen) {
   EXPECT_EQ(ending_of(unknown_literal(Type::Integer)), Ending::Undefined);
 }
 
+TEST(Execution, AnErrorInAToleranceIsLeftOpen) {
+  const auto ending_of = [](Integer index, bool in_condition) {
+    const Expr tolerance = operation(Op::ArrayElement, {variable("row", Type::Any), integer(index)});
+    const Expr level = lookup(Op::LookupTolerance, "level", {tolerance});
+    Case subject = root_of({in_condition ? with({.id = "A"}, Condition::Start, operation(Op::IsKnown, {level}))
+                                         : assigning("A", x(), level)});
+    subject.plan.root.variables.push_back({.name = "row", .type = Type::IntegerArray, .max_size = 1});
+    return trace_of(subject).ending;
+  };
+  for (const bool in_condition : {true, false}) {
+    EXPECT_EQ(ending_of(0, in_condition), Ending::Quiescent);
+    EXPECT_EQ(ending_of(1, in_condition), Ending::Undefined);
+  }
+}
+
 TEST(Execution, ARunThatIsCutOffClaimsNoStepWhoseActionsAreMissing) {
   const Case subject =
       root_of({with(assigning("A", x(), operation(Op::Add, {x(), integer(1)})), Condition::Repeat, boolean(true))});

@@ -62,7 +62,12 @@ Value Evaluator::stated_value(Index index) const {
   }
   if (is_lookup(term.op)) {
     const auto reported = run_.state.reported.find(index);
-    return reported != run_.state.reported.end() ? reported->second.value : external_value(run_, term, key(term));
+    if (reported != run_.state.reported.end()) {
+      return reported->second.value;
+    }
+    // The tolerance counts for nothing here, unless it is an error.
+    tolerance_of(*this, term);
+    return external_value(run_, term, key(term));
   }
   return is_about_node(term.op) ? about_node(term) : function(term, term.type);
 }
@@ -256,6 +261,17 @@ Place Evaluator::place(Index index) const {
     found.element = *position.get<Integer>();
   }
   return found;
+}
+
+Value tolerance_of(const Evaluator& evaluator, const Term& lookup) {
+  if (lookup.op != Op::LookupTolerance) {
+    return {};
+  }
+  try {
+    return evaluator.at_least(Mode::Unobserved).value(lookup.operands.back());
+  } catch (const Halt& halt) {
+    throw Halt{Ending::Undefined, "no document says when a tolerance is computed, and in this one " + halt.reason};
+  }
 }
 
 Value external_value(const Run& run, const Term& lookup, const std::optional<std::string>& key) {

@@ -22,6 +22,7 @@ class Evaluator {
   [[nodiscard]] const Run& run() const { return run_; }
   [[nodiscard]] bool is_quiet() const { return mode_ >= Mode::Quiet; }
   [[nodiscard]] Evaluator in_mode(Mode mode) const { return Evaluator(run_, pending_, mode); }
+  [[nodiscard]] Evaluator at_least(Mode mode) const { return in_mode(std::max(mode, mode_)); }
 
   [[nodiscard]] Value value(Index index) const;
   /// The same, but an error reads as Unknown.
@@ -51,6 +52,9 @@ class Evaluator {
   std::span<const InitialValue> pending_;
   Mode mode_;
 };
+
+/// Unknown for a lookup that has none. Throws Halt, as for what is undefined, if it cannot be computed.
+Value tolerance_of(const Evaluator& evaluator, const Term& lookup);
 
 /// The state's value, whatever the lookup's tolerance.
 Value external_value(const Run& run, const Term& lookup, const std::optional<std::string>& key);

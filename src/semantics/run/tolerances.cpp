@@ -13,8 +13,8 @@ void refresh(Run& run, Index index, Reported& reported) {
   const Term& lookup = run.program.terms[index];
   const Evaluator evaluator(run);
   Reading reading{.key = evaluator.key(lookup), .base = reported.value};
-  if (lookup.op == Op::LookupTolerance && !is_only_checked(run, index)) {
-    reading.tolerance = evaluator.in_mode(Mode::Unobserved).value_or_unknown(lookup.operands.back());
+  if (Value tolerance = tolerance_of(evaluator, lookup); !is_only_checked(run, index)) {
+    reading.tolerance = std::move(tolerance);
   }
   run.hooks.call(Point::Read, &Hook::read, run, index, reading);
   const bool fresh = !reported.started || reading.key != reported.key;

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <EQNumeric>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <IntegerValue>0</IntegerValue>
+      </EQNumeric>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

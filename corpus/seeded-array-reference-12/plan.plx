@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Integer">
+      <IntegerValue>0</IntegerValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <StartCondition>
+   <NENumeric>
+    <ArrayElement>
+     <ArrayVariable>x</ArrayVariable>
+     <Index>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </Index>
+    </ArrayElement>
+    <IntegerValue>1</IntegerValue>
+   </NENumeric>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+   <DeclareArray>
+    <Name>y</Name>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayVariable>x</ArrayVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <NEArray>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayVariable>y</ArrayVariable>
+      </NEArray>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>1</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Boolean">
+      <BooleanValue>false</BooleanValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <EndCondition>
+      <IsKnown>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+      </IsKnown>
+     </EndCondition>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <Command>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+   <Parameter>
+    <Type>Real</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Integer">
+      <IntegerValue>0</IntegerValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayRHS>
+        <ArrayValue Type="Integer">
+         <IntegerValue>-1</IntegerValue>
+        </ArrayValue>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <IsKnown>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Arguments>
+         <ArrayElement>
+          <ArrayVariable>x</ArrayVariable>
+          <Index>
+           <IntegerValue>0</IntegerValue>
+          </Index>
+         </ArrayElement>
+        </Arguments>
+       </LookupNow>
+      </IsKnown>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>String</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>String</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayRHS>
+        <ArrayValue Type="String">
+         <StringValue>a</StringValue>
+        </ArrayValue>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <IsKnown>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Arguments>
+         <ArrayElement>
+          <ArrayVariable>x</ArrayVariable>
+          <Index>
+           <IntegerValue>0</IntegerValue>
+          </Index>
+         </ArrayElement>
+        </Arguments>
+       </LookupNow>
+      </IsKnown>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Integer">
+      <IntegerValue>0</IntegerValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+        </LookupNow>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="NodeList">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>y</IntegerVariable>
+          <NumericRHS>
+           <ArrayElement>
+            <ArrayVariable>x</ArrayVariable>
+            <Index>
+             <IntegerValue>0</IntegerValue>
+            </Index>
+           </ArrayElement>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

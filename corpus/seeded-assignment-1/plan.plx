@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <RepeatCondition>
+      <NENumeric>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>2</IntegerValue>
+      </NENumeric>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <ADD>
+         <IntegerVariable>x</IntegerVariable>
+         <IntegerValue>1</IntegerValue>
+        </ADD>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

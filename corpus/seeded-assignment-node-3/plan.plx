@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Integer</Type>
+       <InitialValue>
+        <IntegerValue>0</IntegerValue>
+       </InitialValue>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <RepeatCondition>
+      <LT>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>2</IntegerValue>
+      </LT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <VariableDeclarations>
+         <DeclareVariable>
+          <Name>z</Name>
+          <Type>Integer</Type>
+         </DeclareVariable>
+        </VariableDeclarations>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>y</IntegerVariable>
+          <NumericRHS>
+           <IntegerVariable>z</IntegerVariable>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <VariableDeclarations>
+         <DeclareVariable>
+          <Name>v4</Name>
+          <Type>Integer</Type>
+         </DeclareVariable>
+        </VariableDeclarations>
+        <EndCondition>
+         <NOT>
+          <IsKnown>
+           <IntegerVariable>y</IntegerVariable>
+          </IsKnown>
+         </NOT>
+        </EndCondition>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>v4</IntegerVariable>
+          <NumericRHS>
+           <IntegerValue>0</IntegerValue>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>D</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Empty">
+        <NodeId>E</NodeId>
+        <StartCondition>
+         <IsKnown>
+          <IntegerVariable>y</IntegerVariable>
+         </IsKnown>
+        </StartCondition>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+   </DeclareVariable>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>String</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <StartCondition>
+   <OR>
+    <BooleanValue>true</BooleanValue>
+    <IsKnown>
+     <Concat>
+      <StringVariable>x</StringVariable>
+     </Concat>
+    </IsKnown>
+   </OR>
+  </StartCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <StringVariable>x</StringVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <StringVariable>y</StringVariable>
+       <StringRHS>
+        <StringVariable>x</StringVariable>
+       </StringRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

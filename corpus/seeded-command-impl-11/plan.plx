@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="NodeList">
+        <NodeId>B</NodeId>
+        <NodeBody>
+         <NodeList>
+          <Node NodeType="Command">
+           <NodeId>C</NodeId>
+           <VariableDeclarations>
+            <DeclareArray>
+             <Name>y</Name>
+             <Type>String</Type>
+             <MaxSize>3</MaxSize>
+             <InitialValue>
+              <ArrayValue Type="String">
+               <StringValue>act148</StringValue>
+               <StringValue>act149</StringValue>
+               <StringValue>act150</StringValue>
+              </ArrayValue>
+             </InitialValue>
+            </DeclareArray>
+           </VariableDeclarations>
+           <NodeBody>
+            <Command>
+             <Name>
+              <ArrayElement>
+               <ArrayVariable>y</ArrayVariable>
+               <Index>
+                <IntegerVariable>x</IntegerVariable>
+               </Index>
+              </ArrayElement>
+             </Name>
+             <Arguments>
+              <BooleanValue>false</BooleanValue>
+             </Arguments>
+            </Command>
+           </NodeBody>
+          </Node>
+         </NodeList>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>D</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

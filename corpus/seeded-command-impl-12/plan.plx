@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+     <RepeatCondition>
+      <EQInternal>
+       <NodeCommandHandleVariable>
+        <NodeId>A</NodeId>
+       </NodeCommandHandleVariable>
+       <NodeCommandHandleValue>COMMAND_SUCCESS</NodeCommandHandleValue>
+      </EQInternal>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <IntegerVariable>x</IntegerVariable>
+       <NumericRHS>
+        <IntegerValue>0</IntegerValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

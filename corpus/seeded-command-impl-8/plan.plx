@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Command">
+        <NodeId>B</NodeId>
+        <Priority>0</Priority>
+        <VariableDeclarations>
+         <DeclareArray>
+          <Name>y</Name>
+          <Type>String</Type>
+          <MaxSize>2</MaxSize>
+          <InitialValue>
+           <ArrayValue Type="String">
+            <StringValue>v182</StringValue>
+            <StringValue>power</StringValue>
+           </ArrayValue>
+          </InitialValue>
+         </DeclareArray>
+        </VariableDeclarations>
+        <NodeBody>
+         <Command>
+          <ResourceList>
+           <Resource>
+            <ResourceName>
+             <ArrayElement>
+              <ArrayVariable>y</ArrayVariable>
+              <Index>
+               <IntegerVariable>x</IntegerVariable>
+              </Index>
+             </ArrayElement>
+            </ResourceName>
+            <ResourceReleaseAtTermination>
+             <BooleanValue>false</BooleanValue>
+            </ResourceReleaseAtTermination>
+           </Resource>
+          </ResourceList>
+          <Name>
+           <StringValue>go</StringValue>
+          </Name>
+         </Command>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <IntegerValue>1</IntegerValue>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Command">
+        <NodeId>B</NodeId>
+        <Priority>0</Priority>
+        <VariableDeclarations>
+         <DeclareArray>
+          <Name>y</Name>
+          <Type>Integer</Type>
+          <MaxSize>2</MaxSize>
+          <InitialValue>
+           <ArrayValue Type="Integer">
+            <IntegerValue>1</IntegerValue>
+            <IntegerValue>2</IntegerValue>
+           </ArrayValue>
+          </InitialValue>
+         </DeclareArray>
+        </VariableDeclarations>
+        <NodeBody>
+         <Command>
+          <ResourceList>
+           <Resource>
+            <ResourceName>
+             <StringValue>r</StringValue>
+            </ResourceName>
+            <ResourceUpperBound>
+             <ArrayElement>
+              <ArrayVariable>y</ArrayVariable>
+              <Index>
+               <IntegerVariable>x</IntegerVariable>
+              </Index>
+             </ArrayElement>
+            </ResourceUpperBound>
+           </Resource>
+          </ResourceList>
+          <Name>
+           <StringValue>go</StringValue>
+          </Name>
+         </Command>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

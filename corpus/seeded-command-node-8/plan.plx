@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <EndCondition>
+   <NOT>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+   </NOT>
+  </EndCondition>
+  <NodeBody>
+   <Command>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

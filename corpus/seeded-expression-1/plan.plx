@@ -1,0 +1,51 @@
+<?xml version="1.0"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>known_command</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Integer</Type>
+   </Parameter>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <Comment>plexdiff-defect argument-type/command-String</Comment>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>count</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>1</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+   <DeclareVariable>
+    <Name>text</Name>
+    <Type>String</Type>
+    <InitialValue>
+     <StringValue>a</StringValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>Faulty</NodeId>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>known_command</StringValue>
+       </Name>
+       <Arguments>
+        <StringVariable>text</StringVariable>
+       </Arguments>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>time</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <InvariantCondition>
+   <NOT>
+    <GE>
+     <LookupNow>
+      <Name>
+       <StringValue>time</StringValue>
+      </Name>
+     </LookupNow>
+     <ADD>
+      <NodeTimepointValue>
+       <NodeRef dir="self" />
+       <NodeStateValue>WAITING</NodeStateValue>
+       <Timepoint>START</Timepoint>
+      </NodeTimepointValue>
+      <RealValue>1.0</RealValue>
+     </ADD>
+    </GE>
+   </NOT>
+  </InvariantCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareArray>
+       <Name>y</Name>
+       <Type>Real</Type>
+       <MaxSize>1</MaxSize>
+      </DeclareArray>
+     </VariableDeclarations>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>y</ArrayVariable>
+       <ArrayRHS>
+        <ArrayVariable>x</ArrayVariable>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <NumericRHS>
+        <RealValue>0.0</RealValue>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>C</NodeId>
+     <EndCondition>
+      <AND>
+       <BooleanValue>false</BooleanValue>
+       <BooleanValue>false</BooleanValue>
+       <EQArray>
+        <ArrayVariable>x</ArrayVariable>
+        <ArrayValue Type="Real">
+         <RealValue>0.0</RealValue>
+        </ArrayValue>
+       </EQArray>
+      </AND>
+     </EndCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Integer</Type>
+    <MaxSize>2</MaxSize>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareArray>
+       <Name>y</Name>
+       <Type>Integer</Type>
+       <MaxSize>1</MaxSize>
+      </DeclareArray>
+     </VariableDeclarations>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>y</ArrayVariable>
+       <ArrayRHS>
+        <ArrayVariable>x</ArrayVariable>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <PreCondition>
+      <AND>
+       <BooleanValue>false</BooleanValue>
+       <BooleanValue>false</BooleanValue>
+       <BooleanValue>false</BooleanValue>
+       <BooleanValue>false</BooleanValue>
+       <ALL_KNOWN>
+        <ArrayVariable>x</ArrayVariable>
+       </ALL_KNOWN>
+      </AND>
+     </PreCondition>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>C</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayVariable>x</ArrayVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

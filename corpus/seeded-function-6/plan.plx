@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayVariable>x</ArrayVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <EndCondition>
+      <AND>
+       <ALL_KNOWN>
+        <ArrayVariable>x</ArrayVariable>
+       </ALL_KNOWN>
+       <BooleanValue>true</BooleanValue>
+       <BooleanValue>true</BooleanValue>
+       <BooleanValue>true</BooleanValue>
+       <BooleanValue>true</BooleanValue>
+      </AND>
+     </EndCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

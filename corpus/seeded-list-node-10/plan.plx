@@ -1,0 +1,126 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+   <Parameter>
+    <Type>Integer</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareArray>
+       <Name>y</Name>
+       <Type>Integer</Type>
+       <MaxSize>1</MaxSize>
+       <InitialValue>
+        <ArrayValue Type="Integer">
+         <IntegerValue>2</IntegerValue>
+        </ArrayValue>
+       </InitialValue>
+      </DeclareArray>
+     </VariableDeclarations>
+     <RepeatCondition>
+      <LT>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>2</IntegerValue>
+      </LT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <NodeBody>
+         <Assignment>
+          <ArrayVariable>y</ArrayVariable>
+          <ArrayRHS>
+           <ArrayValue Type="Integer">
+            <IntegerValue>0</IntegerValue>
+           </ArrayValue>
+          </ArrayRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="NodeList">
+        <NodeId>C</NodeId>
+        <InvariantCondition>
+         <NOT>
+          <IsKnown>
+           <ArrayElement>
+            <ArrayVariable>y</ArrayVariable>
+            <Index>
+             <IntegerValue>0</IntegerValue>
+            </Index>
+           </ArrayElement>
+          </IsKnown>
+         </NOT>
+        </InvariantCondition>
+        <NodeBody>
+         <NodeList />
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>D</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Empty">
+        <NodeId>E</NodeId>
+        <StartCondition>
+         <LookupNow>
+          <Name>
+           <StringValue>sensor</StringValue>
+          </Name>
+          <Arguments>
+           <ADD>
+            <IntegerValue>1</IntegerValue>
+            <IntegerValue>4</IntegerValue>
+            <IntegerValue>4</IntegerValue>
+            <IntegerValue>1</IntegerValue>
+            <IntegerValue>-1</IntegerValue>
+            <IntegerValue>2</IntegerValue>
+            <ArrayElement>
+             <ArrayVariable>y</ArrayVariable>
+             <Index>
+              <IntegerValue>0</IntegerValue>
+             </Index>
+            </ArrayElement>
+           </ADD>
+          </Arguments>
+         </LookupNow>
+        </StartCondition>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Integer</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <InvariantCondition>
+      <NOT>
+       <EQInternal>
+        <NodeStateVariable>
+         <NodeRef dir="child">B</NodeRef>
+        </NodeStateVariable>
+        <NodeStateValue>FAILING</NodeStateValue>
+       </EQInternal>
+      </NOT>
+     </InvariantCondition>
+     <EndCondition>
+      <AND>
+       <IsKnown>
+        <IntegerVariable>y</IntegerVariable>
+       </IsKnown>
+       <BooleanValue>false</BooleanValue>
+      </AND>
+     </EndCondition>
+     <RepeatCondition>
+      <LT>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>2</IntegerValue>
+      </LT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <VariableDeclarations>
+         <DeclareVariable>
+          <Name>z</Name>
+          <Type>Integer</Type>
+         </DeclareVariable>
+        </VariableDeclarations>
+        <ExitCondition>
+         <BooleanValue>true</BooleanValue>
+        </ExitCondition>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>z</IntegerVariable>
+          <NumericRHS>
+           <IntegerVariable>y</IntegerVariable>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>y</IntegerVariable>
+          <NumericRHS>
+           <IntegerValue>0</IntegerValue>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>D</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <ExitCondition>
+   <EQNumeric>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+    <RealValue>0.0</RealValue>
+   </EQNumeric>
+  </ExitCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <ExitCondition>
+      <BooleanValue>false</BooleanValue>
+     </ExitCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Empty">
+        <NodeId>B</NodeId>
+        <StartCondition>
+         <LookupNow>
+          <Name>
+           <StringValue>sensor2</StringValue>
+          </Name>
+         </LookupNow>
+        </StartCondition>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

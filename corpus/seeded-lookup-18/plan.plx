@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+   </LookupNow>
+  </StartCondition>
+  <RepeatCondition>
+   <NOT>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+   </NOT>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor2</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

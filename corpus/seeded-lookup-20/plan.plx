@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <EndCondition>
+      <NOT>
+       <LT>
+        <LookupOnChange>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+         <Tolerance>
+          <IntegerValue>1</IntegerValue>
+         </Tolerance>
+        </LookupOnChange>
+        <RealValue>0.0</RealValue>
+       </LT>
+      </NOT>
+     </EndCondition>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanValue>false</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

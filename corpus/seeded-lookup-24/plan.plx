@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <RealVariable>y</RealVariable>
+    <NumericRHS>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <RealVariable>x</RealVariable>
+      </Tolerance>
+     </LookupOnChange>
+    </NumericRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,146 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+   <Parameter>
+    <Type>String</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>String</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <RepeatCondition>
+      <LT>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>2</IntegerValue>
+      </LT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Empty">
+        <NodeId>B</NodeId>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <StartCondition>
+         <Finished>
+          <NodeId>B</NodeId>
+         </Finished>
+        </StartCondition>
+        <NodeBody>
+         <Assignment>
+          <StringVariable>y</StringVariable>
+          <StringRHS>
+           <StringValue />
+          </StringRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>D</NodeId>
+        <NodeBody>
+         <Assignment>
+          <StringVariable>y</StringVariable>
+          <StringRHS>
+           <StringValue>a</StringValue>
+          </StringRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>E</NodeId>
+        <NodeBody>
+         <Assignment>
+          <StringVariable>y</StringVariable>
+          <StringRHS>
+           <StringValue>a</StringValue>
+          </StringRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>F</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Empty">
+        <NodeId>G</NodeId>
+        <StartCondition>
+         <IsKnown>
+          <LookupNow>
+           <Name>
+            <StringValue>sensor</StringValue>
+           </Name>
+           <Arguments>
+            <StringValue>a</StringValue>
+           </Arguments>
+          </LookupNow>
+         </IsKnown>
+        </StartCondition>
+        <EndCondition>
+         <NOT>
+          <AND>
+           <IsKnown>
+            <LookupNow>
+             <Name>
+              <StringValue>sensor</StringValue>
+             </Name>
+             <Arguments>
+              <StringValue />
+             </Arguments>
+            </LookupNow>
+           </IsKnown>
+           <LT>
+            <RealValue>0.0</RealValue>
+            <LookupNow>
+             <Name>
+              <StringValue>sensor</StringValue>
+             </Name>
+             <Arguments>
+              <StringVariable>y</StringVariable>
+             </Arguments>
+            </LookupNow>
+           </LT>
+          </AND>
+         </NOT>
+        </EndCondition>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

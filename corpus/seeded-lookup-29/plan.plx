@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <StartCondition>
+   <EQNumeric>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+    </LookupNow>
+    <IntegerValue>0</IntegerValue>
+   </EQNumeric>
+  </StartCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <ExitCondition>
+      <BooleanValue>true</BooleanValue>
+     </ExitCondition>
+     <NodeBody>
+      <Assignment>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <BooleanRHS>
+        <BooleanValue>false</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <EndCondition>
+      <NOT>
+       <LT>
+        <LookupOnChange>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+         <Tolerance>
+          <ADD>
+           <ArraySize>
+            <ArrayVariable>x</ArrayVariable>
+           </ArraySize>
+           <IntegerValue>0</IntegerValue>
+          </ADD>
+         </Tolerance>
+        </LookupOnChange>
+        <RealValue>1.0</RealValue>
+       </LT>
+      </NOT>
+     </EndCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <InitialValue>
+     <IntegerValue>0</IntegerValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="NodeList">
+     <NodeId>A</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>y</Name>
+       <Type>Real</Type>
+       <InitialValue>
+        <RealValue>0.0</RealValue>
+       </InitialValue>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <RepeatCondition>
+      <LT>
+       <IntegerVariable>x</IntegerVariable>
+       <IntegerValue>3</IntegerValue>
+      </LT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Assignment">
+        <NodeId>B</NodeId>
+        <NodeBody>
+         <Assignment>
+          <IntegerVariable>x</IntegerVariable>
+          <NumericRHS>
+           <ADD>
+            <IntegerVariable>x</IntegerVariable>
+            <IntegerValue>1</IntegerValue>
+           </ADD>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+       <Node NodeType="Assignment">
+        <NodeId>C</NodeId>
+        <StartCondition>
+         <IsKnown>
+          <RealVariable>y</RealVariable>
+         </IsKnown>
+        </StartCondition>
+        <NodeBody>
+         <Assignment>
+          <RealVariable>y</RealVariable>
+          <NumericRHS>
+           <LookupNow>
+            <Name>
+             <StringValue>sensor</StringValue>
+            </Name>
+           </LookupNow>
+          </NumericRHS>
+         </Assignment>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

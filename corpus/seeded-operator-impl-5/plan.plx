@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Update">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <Update>
+    <Pair>
+     <Name>key</Name>
+     <DIV>
+      <ADD>
+       <IntegerValue>0</IntegerValue>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+       </LookupNow>
+       <IntegerValue>0</IntegerValue>
+      </ADD>
+      <RealValue>1.0</RealValue>
+     </DIV>
+    </Pair>
+   </Update>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <Priority>0</Priority>
+  <NodeBody>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringValue>r</StringValue>
+      </ResourceName>
+      <ResourceUpperBound>
+       <RealValue>-1.0</RealValue>
+      </ResourceUpperBound>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go2</Name>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <Priority>0</Priority>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r</StringValue>
+         </ResourceName>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>B</NodeId>
+     <Priority>0</Priority>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r2</StringValue>
+         </ResourceName>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go2</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <Priority>0</Priority>
+  <NodeBody>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringValue>camera</StringValue>
+      </ResourceName>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

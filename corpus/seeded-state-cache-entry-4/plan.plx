@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>time</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <PostCondition>
+      <GE>
+       <LookupNow>
+        <Name>
+         <StringValue>time</StringValue>
+        </Name>
+       </LookupNow>
+       <RealValue>0.0</RealValue>
+      </GE>
+     </PostCondition>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>B</NodeId>
+     <ExitCondition>
+      <GE>
+       <LookupOnChange>
+        <Name>
+         <StringValue>time</StringValue>
+        </Name>
+        <Tolerance>
+         <IntegerValue>0</IntegerValue>
+        </Tolerance>
+       </LookupOnChange>
+       <RealValue>0.0</RealValue>
+      </GE>
+     </ExitCondition>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

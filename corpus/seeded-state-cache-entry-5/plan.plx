@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>time</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <GE>
+       <LookupOnChange>
+        <Name>
+         <StringValue>time</StringValue>
+        </Name>
+        <Tolerance>
+         <RealValue>0.0</RealValue>
+        </Tolerance>
+       </LookupOnChange>
+       <RealValue>0.0</RealValue>
+      </GE>
+     </StartCondition>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <BooleanValue>false</BooleanValue>
+     </StartCondition>
+     <ExitCondition>
+      <GE>
+       <LookupNow>
+        <Name>
+         <StringValue>time</StringValue>
+        </Name>
+       </LookupNow>
+       <RealValue>0.0</RealValue>
+      </GE>
+     </ExitCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <EndCondition>
+   <NOT>
+    <LT>
+     <LookupOnChange>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+      <Tolerance>
+       <IntegerValue>0</IntegerValue>
+      </Tolerance>
+     </LookupOnChange>
+     <RealValue>1.0</RealValue>
+    </LT>
+   </NOT>
+  </EndCondition>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>state121</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+    <InitialValue>
+     <StringValue>state121</StringValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringVariable>x</StringVariable>
+    </Name>
+   </LookupNow>
+  </StartCondition>
+ </Node>
+</PlexilPlan>

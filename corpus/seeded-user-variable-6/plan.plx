@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanValue>false</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanValue>true</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <IsKnown>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+        <Arguments>
+         <BooleanVariable>x</BooleanVariable>
+        </Arguments>
+       </LookupNow>
+      </IsKnown>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

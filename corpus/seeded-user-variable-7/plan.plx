@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <InitialValue>
+     <RealValue>0.0</RealValue>
+    </InitialValue>
+   </DeclareVariable>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Real</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <VariableDeclarations>
+      <DeclareVariable>
+       <Name>z</Name>
+       <Type>Real</Type>
+      </DeclareVariable>
+     </VariableDeclarations>
+     <StartCondition>
+      <Finished>
+       <NodeRef dir="sibling">A</NodeRef>
+      </Finished>
+     </StartCondition>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <NodeBody>
+      <Assignment>
+       <RealVariable>x</RealVariable>
+       <NumericRHS>
+        <RealVariable>z</RealVariable>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <NEBoolean>
+       <IsKnown>
+        <RealVariable>x</RealVariable>
+       </IsKnown>
+       <IsKnown>
+        <RealVariable>y</RealVariable>
+       </IsKnown>
+      </NEBoolean>
+     </StartCondition>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <RealVariable>y</RealVariable>
+       <NumericRHS>
+        <RealVariable>x</RealVariable>
+       </NumericRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Any</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>String</Type>
+    <InitialValue>
+     <StringValue />
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <ExitCondition>
+   <EQNumeric>
+    <LookupNow>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+     <Arguments>
+      <StringVariable>x</StringVariable>
+     </Arguments>
+    </LookupNow>
+    <IntegerValue>0</IntegerValue>
+   </EQNumeric>
+  </ExitCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <NodeBody>
+      <Assignment>
+       <StringVariable>x</StringVariable>
+       <StringRHS>
+        <LookupNow>
+         <Name>
+          <StringValue>sensor2</StringValue>
+         </Name>
+        </LookupNow>
+       </StringRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Boolean</Type>
+    <MaxSize>2</MaxSize>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+   <DeclareVariable>
+    <Name>y</Name>
+    <Type>Boolean</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayVariable>x</ArrayVariable>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <RepeatCondition>
+      <NOT>
+       <EQInternal>
+        <NodeStateVariable>
+         <NodeId>B</NodeId>
+        </NodeStateVariable>
+        <NodeStateValue>FINISHED</NodeStateValue>
+       </EQInternal>
+      </NOT>
+     </RepeatCondition>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>y</BooleanVariable>
+       <BooleanRHS>
+        <EQArray>
+         <ArrayVariable>x</ArrayVariable>
+         <ArrayValue Type="Boolean">
+          <BooleanValue>true</BooleanValue>
+          <BooleanValue>true</BooleanValue>
+         </ArrayValue>
+        </EQArray>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>2</MaxSize>
+    <InitialValue>
+     <ArrayValue Type="Integer">
+      <IntegerValue>0</IntegerValue>
+      <IntegerValue>0</IntegerValue>
+     </ArrayValue>
+    </InitialValue>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <ArrayElement>
+        <ArrayVariable>x</ArrayVariable>
+        <Index>
+         <IntegerValue>0</IntegerValue>
+        </Index>
+       </ArrayElement>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>B</NodeId>
+     <EndCondition>
+      <NOT>
+       <GT>
+        <IntegerValue>1</IntegerValue>
+        <LookupOnChange>
+         <Name>
+          <StringValue>sensor</StringValue>
+         </Name>
+         <Tolerance>
+          <IntegerValue>2</IntegerValue>
+         </Tolerance>
+         <Arguments>
+          <ANY_KNOWN>
+           <ArrayVariable>x</ArrayVariable>
+          </ANY_KNOWN>
+         </Arguments>
+        </LookupOnChange>
+       </GT>
+      </NOT>
+     </EndCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

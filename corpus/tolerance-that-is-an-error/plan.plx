@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Empty">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Real</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <StartCondition>
+   <IsKnown>
+    <LookupOnChange>
+     <Name>
+      <StringValue>sensor</StringValue>
+     </Name>
+     <Tolerance>
+      <ArrayElement>
+       <ArrayVariable>x</ArrayVariable>
+       <Index>
+        <IntegerValue>1</IntegerValue>
+       </Index>
+      </ArrayElement>
+     </Tolerance>
+    </LookupOnChange>
+   </IsKnown>
+  </StartCondition>
+ </Node>
+</PlexilPlan>
