@@ -33,6 +33,7 @@
     </Node>
     <Node NodeType="Command">
      <NodeId>B</NodeId>
+     <Priority>1</Priority>
      <NodeBody>
       <Command>
        <ResourceList>

@@ -7,6 +7,7 @@
  </GlobalDeclarations>
  <Node NodeType="Command">
   <NodeId>Root</NodeId>
+  <Priority>1</Priority>
   <InvariantCondition>
    <BooleanValue>false</BooleanValue>
   </InvariantCondition>

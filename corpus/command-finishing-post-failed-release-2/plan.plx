@@ -7,6 +7,7 @@
  </GlobalDeclarations>
  <Node NodeType="Command">
   <NodeId>Root</NodeId>
+  <Priority>1</Priority>
   <PostCondition>
    <BooleanValue>false</BooleanValue>
   </PostCondition>

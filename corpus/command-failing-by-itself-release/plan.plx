@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Root</NodeId>
+  <InvariantCondition>
+   <BooleanValue>false</BooleanValue>
+  </InvariantCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringValue>r</StringValue>
+      </ResourceName>
+      <ResourcePriority>
+       <IntegerValue>1</IntegerValue>
+      </ResourcePriority>
+      <ResourceUpperBound>
+       <RealValue>0.5</RealValue>
+      </ResourceUpperBound>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go2</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <PostCondition>
+      <BooleanValue>false</BooleanValue>
+     </PostCondition>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r</StringValue>
+         </ResourceName>
+         <ResourcePriority>
+          <IntegerValue>1</IntegerValue>
+         </ResourcePriority>
+         <ResourceUpperBound>
+          <RealValue>0.5</RealValue>
+         </ResourceUpperBound>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="NodeList">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <NodeList>
+       <Node NodeType="Command">
+        <NodeId>C</NodeId>
+        <NodeBody>
+         <Command>
+          <ResourceList>
+           <Resource>
+            <ResourceName>
+             <StringValue>r2</StringValue>
+            </ResourceName>
+            <ResourcePriority>
+             <IntegerValue>1</IntegerValue>
+            </ResourcePriority>
+            <ResourceUpperBound>
+             <RealValue>0.5</RealValue>
+            </ResourceUpperBound>
+           </Resource>
+          </ResourceList>
+          <Name>
+           <StringValue>go2</StringValue>
+          </Name>
+         </Command>
+        </NodeBody>
+       </Node>
+      </NodeList>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
