@@ -10,6 +10,7 @@
 #include "generators/interfaces.hpp"
 #include "generators/scripts.hpp"
 #include "plan/case_files.hpp"
+#include "plan/defects.hpp"
 
 namespace plexdiff {
 namespace {
@@ -129,6 +130,8 @@ class Generator : public CaseSource {
       SourcedCase made{settings_.plan ? *settings_.plan
                        : mutates      ? mutated_case(context, *parent)
                                       : random_case(context, nodes)};
+      // An invalid case has one thing wrong with it, so its script meets no known fault.
+      context.avoids_faults = avoids || defect_of(made.subject) != nullptr;
       const std::optional<Ending> ending = add_script(context, made, mutates && !settings_.plan);
       if (ending && avoids && !made.triggers.empty() && attempt < attempts) {
         // What no redrawn part could clear comes from a form of the whole case.
@@ -153,7 +156,7 @@ class Generator : public CaseSource {
       subject.script.interface = write_interface(random_interface(context, subject));
     }
     for (int round = 1;; ++round) {
-      const bool redraws = context.avoids_faults && round < rounds;
+      const bool redraws = context.avoids_faults && round < rounds && defect_of(subject) == nullptr;
       const std::optional<Program> program = linked_without_script(subject, may_be_invalid);
       if (!program) {
         return std::nullopt;

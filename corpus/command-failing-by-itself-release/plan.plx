@@ -23,9 +23,6 @@
       <ResourcePriority>
        <IntegerValue>1</IntegerValue>
       </ResourcePriority>
-      <ResourceUpperBound>
-       <RealValue>0.5</RealValue>
-      </ResourceUpperBound>
      </Resource>
     </ResourceList>
     <Name>

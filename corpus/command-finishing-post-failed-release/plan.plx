@@ -4,74 +4,31 @@
   <CommandDeclaration>
    <Name>go</Name>
   </CommandDeclaration>
-  <CommandDeclaration>
-   <Name>go2</Name>
-   <Return>
-    <Type>Integer</Type>
-   </Return>
-  </CommandDeclaration>
  </GlobalDeclarations>
- <Node NodeType="NodeList">
+ <Node NodeType="Command">
   <NodeId>Root</NodeId>
+  <PostCondition>
+   <BooleanValue>false</BooleanValue>
+  </PostCondition>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
   <NodeBody>
-   <NodeList>
-    <Node NodeType="Command">
-     <NodeId>A</NodeId>
-     <PostCondition>
-      <BooleanValue>false</BooleanValue>
-     </PostCondition>
-     <NodeBody>
-      <Command>
-       <ResourceList>
-        <Resource>
-         <ResourceName>
-          <StringValue>r</StringValue>
-         </ResourceName>
-         <ResourcePriority>
-          <IntegerValue>1</IntegerValue>
-         </ResourcePriority>
-         <ResourceUpperBound>
-          <RealValue>0.5</RealValue>
-         </ResourceUpperBound>
-        </Resource>
-       </ResourceList>
-       <Name>
-        <StringValue>go</StringValue>
-       </Name>
-      </Command>
-     </NodeBody>
-    </Node>
-    <Node NodeType="NodeList">
-     <NodeId>B</NodeId>
-     <NodeBody>
-      <NodeList>
-       <Node NodeType="Command">
-        <NodeId>C</NodeId>
-        <NodeBody>
-         <Command>
-          <ResourceList>
-           <Resource>
-            <ResourceName>
-             <StringValue>r2</StringValue>
-            </ResourceName>
-            <ResourcePriority>
-             <IntegerValue>1</IntegerValue>
-            </ResourcePriority>
-            <ResourceUpperBound>
-             <RealValue>0.5</RealValue>
-            </ResourceUpperBound>
-           </Resource>
-          </ResourceList>
-          <Name>
-           <StringValue>go2</StringValue>
-          </Name>
-         </Command>
-        </NodeBody>
-       </Node>
-      </NodeList>
-     </NodeBody>
-    </Node>
-   </NodeList>
+   <Command>
+    <ResourceList>
+     <Resource>
+      <ResourceName>
+       <StringValue>r</StringValue>
+      </ResourceName>
+      <ResourcePriority>
+       <IntegerValue>1</IntegerValue>
+      </ResourcePriority>
+     </Resource>
+    </ResourceList>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+   </Command>
   </NodeBody>
  </Node>
 </PlexilPlan>

@@ -1,29 +1,52 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+   <Parameter>
+    <Type>Real</Type>
+   </Parameter>
+   <Parameter>
+    <Type>Integer</Type>
+   </Parameter>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+   <Parameter>
+    <Type>Boolean</Type>
+   </Parameter>
+  </StateDeclaration>
+ </GlobalDeclarations>
  <Node NodeType="Empty">
   <NodeId>Root</NodeId>
   <VariableDeclarations>
    <DeclareVariable>
     <Name>x</Name>
-    <Type>Integer</Type>
+    <Type>Boolean</Type>
     <InitialValue>
-     <IntegerValue>0</IntegerValue>
+     <BooleanValue>true</BooleanValue>
     </InitialValue>
    </DeclareVariable>
   </VariableDeclarations>
   <StartCondition>
-   <LookupOnChange>
+   <LookupNow>
     <Name>
      <StringValue>sensor</StringValue>
     </Name>
     <Arguments>
      <IntegerValue>0</IntegerValue>
      <IntegerValue>0</IntegerValue>
-     <IntegerValue>0</IntegerValue>
-     <IntegerValue>0</IntegerValue>
-     <IntegerVariable>x</IntegerVariable>
+     <BooleanValue>true</BooleanValue>
+     <BooleanValue>false</BooleanValue>
+     <BooleanVariable>x</BooleanVariable>
     </Arguments>
-   </LookupOnChange>
+   </LookupNow>
   </StartCondition>
  </Node>
 </PlexilPlan>

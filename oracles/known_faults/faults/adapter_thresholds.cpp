@@ -1,6 +1,7 @@
 // The thresholds that universalExec gives an adapter hide changes that a lookup has to see. A lookup that becomes
 // active fetches the hidden value again, in an order that no trace shows, so what follows a trigger is not predicted.
 #include <cmath>
+#include <utility>
 
 #include "known_faults/describing.hpp"
 #include "plan/interface.hpp"
@@ -42,7 +43,11 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
     if (moves && !fresh && hidden_.contains(*reading.key) && has(ignore_new_tolerance)) {
       run.mark(ignore_new_tolerance, uses(run.program).site_of(index), false);
     }
-    note_bounds(run, index, reading, moves ? current : reported.value, moves);
+    // A lookup that starts without a tolerance tells the adapter nothing, so any earlier thresholds stay.
+    const bool had_tolerance = std::exchange(has_tolerance_[index], reading.tolerance.known()) && !fresh;
+    if (had_tolerance || reading.tolerance.known()) {
+      note_bounds(run, index, reading, moves ? current : reported.value, moves);
+    }
   }
 
   void note_bounds(const Run& run, Index index, const run::Reading& reading, const Value& value, bool moves) {
@@ -165,6 +170,8 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
 
   /// By the state's key and the lookup's term. They stay when the lookup is no longer active, as the adapter's do.
   std::map<std::string, std::map<Index, Bounds>> bounds_;
+  /// By the lookup's term, as of its last reading.
+  std::map<Index, bool> has_tolerance_;
   /// The states whose value the executive may not have been told.
   std::set<std::string> hidden_;
 };

@@ -43,15 +43,32 @@ std::vector<Site> rounded_aliases(const Case& subject, const Program& program) {
                           [&](const Term& term) { return is_rounded_real(program, term); });
 }
 
+/// The default of an In variable keeps its own type, for an alias and for a descendant that declares the variable
+/// again.
+std::vector<Site> integer_defaults_passed_on(const Case& subject, const Program& program) {
+  std::vector<Site> sites;
+  for (Index index = 0; index < program.variables.size(); ++index) {
+    const LinkedVariable& variable = program.variables[index];
+    if (!variable.constant || variable.type != Type::Real || variable.initial == none ||
+        program.terms[variable.initial].type != Type::Integer) {
+      continue;
+    }
+    int declarations = 0;
+    for_each_node(*written_nodes(subject)[variable.owner].node, [&](const Node& node) {
+      declarations += static_cast<int>(std::ranges::count(node.variables, variable.name, &Declaration::name));
+    });
+    const auto is_it = [&](const Term& term) { return term.op == Op::Variable && term.target == index; };
+    if (declarations > 1 || !calls_with_alias(subject, program, Type::Real, is_it).empty()) {
+      sites.push_back({variable.owner});
+    }
+  }
+  return sites;
+}
+
 std::vector<Site> integer_aliases(const Case& subject, const Program& program) {
   std::vector<Site> sites = sites_where(program, [&](const Term& term) { return is_promotion(program, term); });
   if (sites.empty()) {
-    // The default of an In variable keeps its own type when it is passed on.
-    return calls_with_alias(subject, program, Type::Real, [&](const Term& term) {
-      const LinkedVariable* variable = term.op == Op::Variable ? &program.variables[term.target] : nullptr;
-      return variable != nullptr && variable->constant && variable->initial != none &&
-             program.terms[variable->initial].type == Type::Integer;
-    });
+    return integer_defaults_passed_on(subject, program);
   }
   // Without a call, it is a node that declares an Integer from outside as a Real.
   std::vector<Site> calls =

@@ -5,6 +5,7 @@ namespace plexdiff::faults {
 namespace {
 
 constexpr std::string_view stays_integer = "real-parameter-stays-integer";
+constexpr std::string_view sent_stays_integer = "sent-real-stays-integer";
 constexpr std::string_view computes_real = "real-target-computes-real";
 constexpr std::string_view length_as_real = "length-in-real-arithmetic";
 
@@ -33,6 +34,40 @@ struct ParameterStaysInteger : FaultHook<ParameterStaysInteger> {
     } else {
       revise(evaluator, stays_integer, index, value, std::move(by_values));
     }
+  }
+};
+
+/// Trigger: a command or update sends a lookup or an In variable that is declared Real, and the state or the variable's
+/// default was given as an Integer.
+struct SentStaysInteger : FaultHook<SentStaysInteger> {
+  static bool is_needed(const Run& run) { return run.options.notation == Notation::Typed; }
+
+  [[nodiscard]] bool revises(const Run& run, Index index) const override {
+    const Term& term = run.program.terms[index];
+    const auto sends_it = [&](const LinkedNode& node) {
+      return node.type != NodeType::LibraryNodeCall && std::ranges::count(node.arguments, index) > 0;
+    };
+    return term.type == Type::Real &&
+           (is_lookup(term.op) || (term.op == Op::Variable && run.program.variables[term.target].constant)) &&
+           std::ranges::any_of(run.program.nodes, sends_it);
+  }
+
+  void revise_value(const Evaluator& evaluator, Index index, Value& value) override {
+    Value given = as_given(evaluator.in_mode(run::Mode::Quiet), evaluator.run().program.terms[index]);
+    if (given.type() == Type::Integer && same_value(value, given)) {
+      revise(evaluator, sent_stays_integer, index, value, std::move(given));
+    }
+  }
+
+  static Value as_given(const Evaluator& evaluator, const Term& term) {
+    const Run& run = evaluator.run();
+    if (term.op == Op::Variable) {
+      const Index initial = run.program.variables[term.target].initial;
+      return initial != none ? evaluator.value_or_unknown(initial) : Value{};
+    }
+    const std::optional<std::string> key = evaluator.key(term);
+    const auto state = key ? run.state.external.find(*key) : run.state.external.end();
+    return state != run.state.external.end() ? state->second : Value{};
   }
 };
 
@@ -114,6 +149,8 @@ std::vector<KnownFault> real_arithmetic_faults() {
   return {
       behaviour<ParameterStaysInteger>(stays_integer,
                                        "a Real interface variable that is given an Integer were an Integer", source),
+      behaviour<SentStaysInteger>(sent_stays_integer, "a Real that was given as an Integer were sent on as one",
+                                  source),
       behaviour<TargetComputesReal>(
           computes_real,
           "the last operation of a value that is assigned to a Real were on Reals, so that 1 / 2 gives 0.5", source),

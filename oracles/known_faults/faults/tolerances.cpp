@@ -188,7 +188,14 @@ struct Thresholds : FaultHook<Thresholds> {
     }
   }
 
-  static void overlook_readers(Run& run, Index lookup, std::string_view fault, std::vector<Redex>& redexes) {
+  /// Nothing can wake a node that was overlooked while nothing changes, and the plan counts as quiescent meanwhile.
+  void begin_micro_step(Run& run) override {
+    for (const Index node : run.version != overlooked_at ? std::exchange(overlooked_nodes, {}) : std::set<Index>{}) {
+      wake(run, node);
+    }
+  }
+
+  void overlook_readers(Run& run, Index lookup, std::string_view fault, std::vector<Redex>& redexes) {
     for (const run::Watch watch : run.wiring->held_lookup_readers.at(lookup)) {
       std::erase_if(redexes, [&](const Redex& redex) {
         Index above = redex.node;
@@ -197,7 +204,8 @@ struct Thresholds : FaultHook<Thresholds> {
         }
         const bool overlooked = above != none && was_overlooked(run, redex, fault, {watch.node, watch.condition});
         if (overlooked) {
-          wake(run, redex.node);
+          overlooked_nodes.insert(redex.node);
+          overlooked_at = run.version;
         }
         return overlooked;
       });
@@ -206,6 +214,8 @@ struct Thresholds : FaultHook<Thresholds> {
 
   /// By term.
   std::map<Index, History> state;
+  std::set<Index> overlooked_nodes;
+  decltype(Run::version) overlooked_at = 0;
 };
 
 }  // namespace

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+   <Parameter>
+    <Type>Real</Type>
+   </Parameter>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Command">
+  <NodeId>Library</NodeId>
+  <Interface>
+   <In>
+    <DeclareVariable>
+     <Name>x</Name>
+     <Type>Real</Type>
+     <InitialValue>
+      <IntegerValue>0</IntegerValue>
+     </InitialValue>
+    </DeclareVariable>
+   </In>
+  </Interface>
+  <NodeBody>
+   <Command>
+    <Name>
+     <StringValue>go</StringValue>
+    </Name>
+    <Arguments>
+     <RealVariable>x</RealVariable>
+    </Arguments>
+   </Command>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <LibraryNodeDeclaration>
+   <Name>Library</Name>
+   <Interface>
+    <In>
+     <DeclareVariable>
+      <Name>y</Name>
+      <Type>Boolean</Type>
+     </DeclareVariable>
+    </In>
+   </Interface>
+  </LibraryNodeDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Assignment">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanValue>true</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <BooleanVariable>x</BooleanVariable>
+       <BooleanRHS>
+        <BooleanValue>false</BooleanValue>
+       </BooleanRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="LibraryNodeCall">
+     <NodeId>C</NodeId>
+     <NodeBody>
+      <LibraryNodeCall>
+       <NodeId>Library</NodeId>
+       <Alias>
+        <NodeParameter>y</NodeParameter>
+        <BooleanVariable>x</BooleanVariable>
+       </Alias>
+      </LibraryNodeCall>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go2</Name>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <Priority>0</Priority>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r</StringValue>
+         </ResourceName>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>B</NodeId>
+     <Priority>0</Priority>
+     <NodeBody>
+      <Command>
+       <ResourceList>
+        <Resource>
+         <ResourceName>
+          <StringValue>r2</StringValue>
+         </ResourceName>
+         <ResourceReleaseAtTermination>
+          <BooleanValue>true</BooleanValue>
+         </ResourceReleaseAtTermination>
+        </Resource>
+       </ResourceList>
+       <Name>
+        <StringValue>go2</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Integer</Type>
+   </Return>
+  </CommandDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+   <DeclareArray>
+    <Name>y</Name>
+    <Type>Integer</Type>
+    <MaxSize>1</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <RepeatCondition>
+   <BooleanValue>true</BooleanValue>
+  </RepeatCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <InvariantCondition>
+      <NOT>
+       <IsKnown>
+        <ArrayElement>
+         <ArrayVariable>x</ArrayVariable>
+         <Index>
+          <IntegerValue>0</IntegerValue>
+         </Index>
+        </ArrayElement>
+       </IsKnown>
+      </NOT>
+     </InvariantCondition>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>B</NodeId>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>x</ArrayVariable>
+       <ArrayRHS>
+        <ArrayValue Type="Integer">
+         <IntegerValue>0</IntegerValue>
+        </ArrayValue>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Assignment">
+     <NodeId>C</NodeId>
+     <NodeBody>
+      <Assignment>
+       <ArrayVariable>y</ArrayVariable>
+       <ArrayRHS>
+        <ArrayVariable>x</ArrayVariable>
+       </ArrayRHS>
+      </Assignment>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

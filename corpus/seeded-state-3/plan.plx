@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>act212</Name>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>act277</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+   <AnyParameters />
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>act22</Name>
+   <Return>
+    <Type>String</Type>
+   </Return>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>time</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareVariable>
+    <Name>x</Name>
+    <Type>Boolean</Type>
+    <InitialValue>
+     <BooleanValue>true</BooleanValue>
+    </InitialValue>
+   </DeclareVariable>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Command">
+     <NodeId>A</NodeId>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>act212</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="NodeList">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+     <InvariantCondition>
+      <BooleanValue>false</BooleanValue>
+     </InvariantCondition>
+     <RepeatCondition>
+      <NOT>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor</StringValue>
+        </Name>
+       </LookupNow>
+      </NOT>
+     </RepeatCondition>
+     <NodeBody>
+      <NodeList />
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <OR>
+       <Finished>
+        <NodeId>B</NodeId>
+       </Finished>
+       <EQInternal>
+        <NodeStateVariable>
+         <NodeRef dir="sibling">B</NodeRef>
+        </NodeStateVariable>
+        <NodeStateValue>FAILING</NodeStateValue>
+       </EQInternal>
+      </OR>
+     </StartCondition>
+     <RepeatCondition>
+      <BooleanValue>true</BooleanValue>
+     </RepeatCondition>
+     <NodeBody>
+      <Command>
+       <BooleanVariable>x</BooleanVariable>
+       <Name>
+        <StringValue>act277</StringValue>
+       </Name>
+       <Arguments>
+        <NodeTimepointValue>
+         <NodeRef dir="sibling">B</NodeRef>
+         <NodeStateValue>WAITING</NodeStateValue>
+         <Timepoint>END</Timepoint>
+        </NodeTimepointValue>
+        <BooleanVariable>x</BooleanVariable>
+       </Arguments>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>D</NodeId>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>act22</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

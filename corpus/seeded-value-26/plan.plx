@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Integer</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Assignment">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareArray>
+    <Name>x</Name>
+    <Type>Integer</Type>
+    <MaxSize>2</MaxSize>
+   </DeclareArray>
+  </VariableDeclarations>
+  <NodeBody>
+   <Assignment>
+    <ArrayVariable>x</ArrayVariable>
+    <ArrayRHS>
+     <LookupNow>
+      <Name>
+       <StringValue>sensor</StringValue>
+      </Name>
+     </LookupNow>
+    </ArrayRHS>
+   </Assignment>
+  </NodeBody>
+ </Node>
+</PlexilPlan>

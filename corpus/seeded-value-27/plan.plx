@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+    <MaxSize>3</MaxSize>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="Update">
+  <NodeId>Root</NodeId>
+  <NodeBody>
+   <Update>
+    <Pair>
+     <Name>key</Name>
+     <ArrayMaxSize>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </ArrayMaxSize>
+    </Pair>
+   </Update>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
