@@ -59,6 +59,11 @@ std::optional<bool> was_taken(const run::Run& run, const run::Redex& redex) {
   });
 }
 
+bool is_last_followed_step(const run::Run& run) {
+  const Trace* followed = run.options.follow;
+  return followed != nullptr && followed->ending == Ending::CutShort && followed->stop == run.step;
+}
+
 bool was_overlooked(const run::Run& run, const run::Redex& redex, std::string_view fault, Site site, bool by_default) {
   const bool overlooked = !was_taken(run, redex).value_or(!by_default);
   run.mark(fault, site, overlooked);

@@ -9,6 +9,9 @@ namespace plexdiff::faults {
 /// Whether the followed trace moves the node as the redex would. Nothing if there is no such trace.
 std::optional<bool> was_taken(const run::Run& run, const run::Redex& redex);
 
+/// Whether the followed trace is cut short in this step, so that a transition which it lacks may yet have been due.
+bool is_last_followed_step(const run::Run& run);
+
 /// For a redex that the fault may overlook: marks it, and says whether the trace shows that it was. Without a trace,
 /// the answer is `by_default`.
 bool was_overlooked(const run::Run& run, const run::Redex& redex, std::string_view fault, Site site,

@@ -58,6 +58,8 @@ bool ExplanationTrial::is_refuted_by_some(const Mutant& hypothesis, Judge& judge
   constexpr std::size_t most_trials = 40;
   const Semantics supposed = with_variant(model_, hypothesis.variant);
   std::size_t tried = 0;
+  // The cases that the executive fails as predicted, less those that it fails in another way.
+  int support = 0;
   for (const std::unique_ptr<Trial>& trial : trials_) {
     if (tried == most_trials || !trial->reach.reaches(hypothesis)) {
       continue;
@@ -76,13 +78,14 @@ bool ExplanationTrial::is_refuted_by_some(const Mutant& hypothesis, Judge& judge
     }
     const Assessment sound = assess_under(model_, *trial, judgement.actual);
     const Assessment faulty = assess_under(supposed, *trial, judgement.actual);
-    // Where the executive goes wrong before the predicted step, that is another fault's doing and says nothing.
+    // Where the executive goes wrong before the predicted step, that may be another fault's doing.
     const bool passes = sound.verdict == Verdict::Agree && faulty.verdict != Verdict::Agree;
     if (passes || (is_finding(faulty.verdict) && predicted.reach <= sound.reach && faulty.reach <= sound.reach)) {
       return true;
     }
+    support += faulty.verdict == Verdict::Agree ? 1 : is_finding(faulty.verdict) ? -1 : 0;
   }
-  return false;
+  return support < 0;
 }
 
 bool ExplanationTrial::refutes(const Mutant& hypothesis, Judge& judge) {

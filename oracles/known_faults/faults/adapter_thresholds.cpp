@@ -1,7 +1,6 @@
 // The thresholds that universalExec gives an adapter hide changes that a lookup has to see. A lookup that becomes
 // active fetches the hidden value again, in an order that no trace shows, so what follows a trigger is not predicted.
 #include <cmath>
-#include <utility>
 
 #include "known_faults/describing.hpp"
 #include "plan/interface.hpp"
@@ -43,19 +42,14 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
     if (moves && !fresh && hidden_.contains(*reading.key) && has(ignore_new_tolerance)) {
       run.mark(ignore_new_tolerance, uses(run.program).site_of(index), false);
     }
-    // A lookup that starts without a tolerance tells the adapter nothing, so any earlier thresholds stay.
-    const bool had_tolerance = std::exchange(has_tolerance_[index], reading.tolerance.known()) && !fresh;
-    if (had_tolerance || reading.tolerance.known()) {
-      note_bounds(run, index, reading, moves ? current : reported.value, moves);
-    }
+    note_bounds(run, index, reading, moves ? current : reported.value, moves);
   }
 
   void note_bounds(const Run& run, Index index, const run::Reading& reading, const Value& value, bool moves) {
     std::map<Index, Bounds>& of_state = bounds_[*reading.key];
     const std::optional<double> tolerance = reading.tolerance.number();
-    if (!tolerance) {
-      of_state.erase(index);
-    } else if (const std::optional<double> base = value.number()) {
+    // The adapter need not hear that a tolerance is Unknown, so the earlier thresholds may stay.
+    if (const std::optional<double> base = value.number(); base && tolerance) {
       const auto [entry, is_new] = of_state.try_emplace(index);
       entry->second = {*base, std::max(std::fabs(*tolerance), moves ? 0 : entry->second.tolerance)};
       if (moves || is_new) {
@@ -170,8 +164,6 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
 
   /// By the state's key and the lookup's term. They stay when the lookup is no longer active, as the adapter's do.
   std::map<std::string, std::map<Index, Bounds>> bounds_;
-  /// By the lookup's term, as of its last reading.
-  std::map<Index, bool> has_tolerance_;
   /// The states whose value the executive may not have been told.
   std::set<std::string> hidden_;
 };

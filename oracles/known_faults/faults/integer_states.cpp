@@ -1,5 +1,6 @@
 // The executive keeps a state in the type of its first value, and drops a later value that does not fit.
 #include "known_faults/describing.hpp"
+#include "plan/interface.hpp"
 
 namespace plexdiff::faults {
 namespace {
@@ -25,7 +26,12 @@ struct IntegerStates : FaultHook<IntegerStates> {
     }
     // The time is a Real from the start.
     if (event.kind == Input::State && event.value.known() && event.subject.name != "time") {
-      first_types.try_emplace(call_key(event.subject), event.value.type());
+      Type& first = first_types.try_emplace(call_key(event.subject), event.value.type()).first->second;
+      // Any value may be the first that such an adapter posts.
+      if (event.value.type() == Type::Integer &&
+          run.program.interface.contains(InterfaceSetting::PostsOnlyAskedStates)) {
+        first = Type::Integer;
+      }
     }
   }
 

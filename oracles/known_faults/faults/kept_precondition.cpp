@@ -27,7 +27,8 @@ struct KeptPrecondition : FaultHook<KeptPrecondition> {
       const RuleList& rules = run.rules_of(redex.node);
       const auto start = std::ranges::find(rules, NodeState::Executing, &Rule::target);
       if (waiting.contains(redex.node) && rules[redex.rule].failure == FailureType::PreCondition &&
-          start != rules.end() && was_overlooked(run, redex, keeps_precondition, {redex.node, Condition::Pre}, true)) {
+          start != rules.end() && !is_last_followed_step(run) &&
+          was_overlooked(run, redex, keeps_precondition, {redex.node, Condition::Pre}, true)) {
         redex.rule = static_cast<Index>(start - rules.begin());
       }
       if (run.program.nodes[redex.node].conditions[Condition::Pre] != none && competes(run, redex)) {

@@ -30,6 +30,17 @@ EnumSet<Condition> conditions_in_use(NodeState state) {
   return is_acting(state) ? inherited_conditions | EnumSet{Condition::Post} : EnumSet<Condition>{};
 }
 
+/// Whether the executive checks, in the node's present state, that its ancestors' conditions are in use.
+bool checks_ancestors(const Run& run, Index node) {
+  const NodeState state = run.state.nodes[node].state;
+  const NodeType type = run.program.nodes[node].type;
+  const bool is_release_46 = !run.policy.writers_hold;
+  return state == NodeState::Waiting || state == NodeState::IterationEnded ||
+         (state == NodeState::Executing && type == NodeType::Empty) ||
+         (is_release_46 && type != NodeType::Assignment &&
+          (state == NodeState::Executing || state == NodeState::Finishing));
+}
+
 bool tests_ancestors(const Rule& rule) {
   return std::ranges::any_of(rule.guard, [](const Test& test) {
     return test.signal >= Signal::AncestorExit && test.signal <= Signal::AncestorEnd;
@@ -69,10 +80,7 @@ struct Orphans : FaultHook<Orphans> {
       });
     }
     for (const Index node : std::exchange(told, {})) {
-      const NodeState now = run.state.nodes[node].state;
-      const bool checks = now == NodeState::Waiting || now == NodeState::IterationEnded ||
-                          (now == NodeState::Executing && run.program.nodes[node].type == NodeType::Empty);
-      if (checks && !run.state.nodes[run.program.nodes[node].parent].acting && has(orphan_crash)) {
+      if (checks_ancestors(run, node) && !run.state.nodes[run.program.nodes[node].parent].acting && has(orphan_crash)) {
         run.mark(orphan_crash, cause_of(run, node), false);
       }
     }

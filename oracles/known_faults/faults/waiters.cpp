@@ -56,7 +56,7 @@ struct PendingQueue : FaultHook<PendingQueue> {
     meet_kept_mutexes(run, redexes);
     const bool disturbed = note_departures(run, redexes);
     if (disturbed) {
-      mark_unseen_step(run);
+      mark_unseen_step(run, redexes);
     }
     std::set<Index> queued;
     std::erase_if(redexes, [&](const Redex& redex) {
@@ -168,11 +168,18 @@ struct PendingQueue : FaultHook<PendingQueue> {
 
   /// An executive may report a step only once it is complete. If it dies in one in which some waiters leave and others
   /// may be passed over, nothing shows which stayed, or what they were told.
-  void mark_unseen_step(const Run& run) const {
-    const Trace* followed = run.options.follow;
-    if (followed != nullptr && followed->ending == Ending::CutShort && followed->stop == run.step &&
-        followed_events(run, false).empty() && state.queued.size() > 1 && has(woken_twice)) {
-      run.mark(woken_twice, {*state.queued.rbegin()}, false);
+  void mark_unseen_step(const Run& run, const std::vector<Redex>& redexes) const {
+    if (!is_last_followed_step(run) || !followed_events(run, false).empty() || !has(woken_twice)) {
+      return;
+    }
+    std::set<Index> waiters = state.queued;
+    for (const Redex& redex : redexes) {
+      if (competes(run, redex)) {
+        waiters.insert(redex.node);
+      }
+    }
+    if (waiters.size() > 1) {
+      run.mark(woken_twice, {*waiters.rbegin()}, false);
     }
   }
 

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+  <StateDeclaration>
+   <Name>sensor2</Name>
+   <Return>
+    <Type>Real</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <StartCondition>
+   <LookupNow>
+    <Name>
+     <StringValue>sensor</StringValue>
+    </Name>
+   </LookupNow>
+  </StartCondition>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <StartCondition>
+      <LE>
+       <LookupNow>
+        <Name>
+         <StringValue>sensor2</StringValue>
+        </Name>
+       </LookupNow>
+       <RealValue>0.0</RealValue>
+      </LE>
+     </StartCondition>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
