@@ -212,6 +212,14 @@ TEST(Execution, AnErrorInAToleranceIsLeftOpen) {
   }
 }
 
+TEST(Execution, AnErrorInALookupOfACheckThatIsNeverMadeIsLeftOpen) {
+  const Expr beyond = operation(Op::ArrayElement, {variable("row", Type::Any), integer(1)});
+  const Node leaving = with({.id = "A"}, Condition::Exit, boolean(true));
+  Case subject = root_of({with(leaving, Condition::Post, lookup(Op::LookupNow, "ready", {beyond}))});
+  subject.plan.root.variables.push_back({.name = "row", .type = Type::IntegerArray, .max_size = 1});
+  EXPECT_EQ(trace_of(subject).ending, Ending::Undefined);
+}
+
 TEST(Execution, ARunThatIsCutOffClaimsNoStepWhoseActionsAreMissing) {
   const Case subject =
       root_of({with(assigning("A", x(), operation(Op::Add, {x(), integer(1)})), Condition::Repeat, boolean(true))});

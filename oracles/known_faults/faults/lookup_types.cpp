@@ -105,36 +105,53 @@ struct LookupTypes : FaultHook<LookupTypes> {
   std::set<Index> mistyped;
 };
 
+/// The term itself or, for an In variable that nothing is bound to, its default.
+const Term& behind_default(const Program& program, Index index) {
+  const Term& term = program.terms[index];
+  const LinkedVariable* variable = term.op == Op::Variable ? &program.variables[term.target] : nullptr;
+  return variable != nullptr && variable->constant && variable->initial != none ? program.terms[variable->initial]
+                                                                                : term;
+}
+
+bool is_constant(const Program& program, Index index) {
+  const Term& term = behind_default(program, index);
+  return term.op == Op::Literal || (term.op == Op::ArrayElement && is_constant(program, term.operands[0]) &&
+                                    is_constant(program, term.operands[1]));
+}
+
 /// A lookup whose name and arguments are all constants is resolved when the plan is loaded. These are the ones that
 /// have such a constant, which is given with whether it is the default of an In variable.
-std::vector<Site> constant_lookups(const Program& program, bool (*is_such)(const Value& constant, bool is_default)) {
-  const auto constant_of = [&](Index operand) -> const Term& {
-    const Term& term = program.terms[operand];
-    const LinkedVariable* variable = term.op == Op::Variable ? &program.variables[term.target] : nullptr;
-    return variable != nullptr && variable->constant && variable->initial != none ? program.terms[variable->initial]
-                                                                                  : term;
-  };
+std::vector<Site> constant_lookups(const Program& program, bool (*is_such)(const Term& constant, bool is_default)) {
   return sites_where(program, [&](const Term& term) {
     const std::span<const Index> state =
         is_lookup(term.op) ? std::span(term.operands).first(1 + lookup_argument_count(term.op, term.operands.size()))
                            : std::span<const Index>{};
-    return std::ranges::all_of(state, [&](Index operand) { return constant_of(operand).op == Op::Literal; }) &&
+    return std::ranges::all_of(state, [&](Index operand) { return is_constant(program, operand); }) &&
            std::ranges::any_of(state, [&](Index operand) {
-             return is_such(constant_of(operand).literal, program.terms[operand].op == Op::Variable);
+             return is_such(behind_default(program, operand), program.terms[operand].op == Op::Variable);
            });
   });
 }
 
 std::vector<Site> constant_unknown_lookups(const Case& /*subject*/, const Program& program) {
-  return constant_lookups(program, [](const Value& constant, bool /*is_default*/) { return !constant.known(); });
+  return constant_lookups(program, [](const Term& constant, bool /*is_default*/) {
+    return constant.op == Op::Literal && !constant.literal.known();
+  });
 }
 
 /// All plans share the commonest constants. Such a default is wrapped in an alias, which is Unknown while loading.
 std::vector<Site> lookups_of_shared_defaults(const Case& /*subject*/, const Program& program) {
-  return constant_lookups(program, [](const Value& constant, bool is_default) {
-    const auto* number = constant.get<Integer>();
-    return is_default && (constant.type() == Type::Boolean || (number != nullptr && *number >= -1 && *number <= 1));
+  return constant_lookups(program, [](const Term& constant, bool is_default) {
+    const auto* number = constant.literal.get<Integer>();
+    return is_default &&
+           (constant.literal.type() == Type::Boolean || (number != nullptr && *number >= -1 && *number <= 1));
   });
+}
+
+/// An element, too, is Unknown while loading.
+std::vector<Site> lookups_of_constant_elements(const Case& /*subject*/, const Program& program) {
+  return constant_lookups(program,
+                          [](const Term& constant, bool /*is_default*/) { return constant.op == Op::ArrayElement; });
 }
 
 }  // namespace
@@ -144,7 +161,8 @@ std::vector<KnownFault> lookup_types_faults() {
   return {stop<LookupTypes>(wrong_type, {{Verdict::Crash, "trying to get a"}}),
           stop<LookupTypes>(beside_integer, {{Verdict::Crash, "trying to get a Integer value from a Real"}}),
           {.name = "constant-unknown-lookup", .in_plan = constant_unknown_lookups, .stops = {while_loading}},
-          {.name = "default-as-lookup-argument", .in_plan = lookups_of_shared_defaults, .stops = {while_loading}}};
+          {.name = "default-as-lookup-argument", .in_plan = lookups_of_shared_defaults, .stops = {while_loading}},
+          {.name = "element-as-lookup-argument", .in_plan = lookups_of_constant_elements, .stops = {while_loading}}};
 }
 
 }  // namespace plexdiff::faults

@@ -244,9 +244,9 @@ struct Orphans : FaultHook<Orphans> {
       return term.op == Op::Variable && !run.state.nodes[run.program.variables[term.target].owner].acting;
     };
     const LinkedNode& linked = run.program.nodes[node];
-    return has_term(run.program, linked.value, is_out_of_use) ||
-           std::ranges::any_of(linked.arguments,
-                               [&](Index argument) { return has_term(run.program, argument, is_out_of_use); });
+    return std::ranges::any_of(body_terms(linked), [&](Index term) {
+      return term != linked.target && has_term(run.program, term, is_out_of_use);
+    });
   }
 
   /// The variables that the conditions and bodies of the node's descendants have in use.

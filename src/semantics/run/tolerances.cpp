@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "semantics/run/agenda.hpp"
 #include "semantics/run/evaluate.hpp"
@@ -26,6 +27,16 @@ void refresh(Run& run, Index index, Reported& reported) {
   }
   reported.key = std::move(reading.key);
   reported.started = true;
+}
+
+/// An executive may compute a lookup's arguments before a check or alias reads it, and even if none ever does.
+void leave_errors_open(const Run& run, const Term& lookup) {
+  try {
+    std::ignore = Evaluator(run, {}, Mode::Quiet).key(lookup);
+  } catch (const Halt& halt) {
+    throw Halt{Ending::Undefined,
+               "no document says when a lookup's arguments are computed, and in these " + halt.reason};
+  }
 }
 
 }  // namespace
@@ -78,6 +89,9 @@ void switch_tolerances(Run& run, Index node, NodeState from, NodeState to) {
     // By the manual, checks and aliases read the present value of the present state.
     bool counts = run.program.terms[held.term].op == Op::LookupTolerance && !is_check(held.condition);
     run.hooks.call(Point::Hold, &Hook::hold, run, node, held, active, counts);
+    if (active && !counts && is_check(held.condition)) {
+      leave_errors_open(run, run.program.terms[held.term]);
+    }
     if (counts && (run.state.reported[held.term].users += active ? 1 : -1) == 0) {
       run.state.reported.erase(held.term);
     }
