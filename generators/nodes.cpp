@@ -205,6 +205,10 @@ Expr random_alias(Scope& at, const Declaration& parameter) {
   if (parameter.access == Access::In) {
     const Type type =
         parameter.type == Type::Real && at.context.has(RareForm::PromotedAliases) ? Type::Integer : parameter.type;
+    // In XML this is an element without content, which a parser may take for a missing value.
+    if (type == Type::String && at.context.dice.one_in(8)) {
+      return literal(Value{std::string()});
+    }
     Expr alias = is_array(type) ? random_array(at, type, size) : random_expression(at, type, at.context.dice.below(3));
     if (is_lookup(alias.op) && alias.operands[0].op != Op::Literal && !at.context.has(RareForm::UntypedAliases)) {
       return plain_lookup(at, type, Reading::Now);

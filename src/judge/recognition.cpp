@@ -2,8 +2,21 @@
 
 #include <algorithm>
 
+#include "trace/shared_ids.hpp"
+
 namespace plexdiff {
 namespace {
+
+/// A plan that the script adds may be refused late, and all that comes before has to be right.
+bool agrees_before(const Job& job, const Trace& predicted, const OracleRun& actual, Step step,
+                   const Visibility& at_most) {
+  Trace shown = actual.trace;
+  if (actual.guessed_paths) {
+    match_shared_ids(job.program, predicted, shown);
+  }
+  const std::optional<Difference> difference = compare_traces(predicted, shown, at_most).difference;
+  return !difference || difference->step >= step;
+}
 
 bool has_context(const Language& used, const std::vector<std::string>& context) {
   return std::ranges::all_of(context, [&](const std::string& name) {
@@ -56,11 +69,7 @@ std::optional<Encounter> Recognizer::stop_of(const Job& job, const OracleRun& ac
     if (fault == faults_.end() || std::ranges::none_of(fault->stops, explains)) {
       continue;
     }
-    // A plan that the script adds may be refused late, and all that comes before has to be right.
-    const std::optional<Difference> earlier = found.verdict == Verdict::Rejected
-                                                  ? compare_traces(run.trace, actual.trace, match_.at_most).difference
-                                                  : std::nullopt;
-    if (!earlier || earlier->step >= mark.step) {
+    if (found.verdict != Verdict::Rejected || agrees_before(job, run.trace, actual, mark.step, match_.at_most)) {
       return encounter_at(job, mark);
     }
   }

@@ -85,10 +85,11 @@ TEST(WiderLanguage, AStateAndItsToleranceChangeInTheOrderOfTheScript) {
 TEST(WiderLanguage, AToleranceInAListsEndConditionCountsWhileItsChildrenWaitOnIt) {
   const Expr low = operation(Op::Lt, {lookup(Op::LookupTolerance, "sensor", {integer(2)}), integer(1)});
   Case subject = root_of({with(commanding("A", "go"), Condition::Repeat, boolean(true))});
-  subject.plan.root.conditions[Condition::End] = operation(Op::Or, {low, about_node(Op::Executing, Direction::Child, "A")});
+  subject.plan.root.conditions[Condition::End] =
+      operation(Op::Or, {low, about_node(Op::Executing, Direction::Child, "A")});
   subject.plan.lookups = {{"sensor", Parameter{Type::Integer}}};
   subject.script.initial = {changing("sensor", Value{1})};
-  subject.script.steps = {{changing("sensor", Value{0}), answer(Input::CommandAck, "go", Value{CommandHandle::Success})}};
+  subject.script.steps = {{changing("sensor", Value{0}), acknowledging("go")}};
   EXPECT_THAT(requests_of(on_both_sides(subject, "plexil-6.0")), ElementsAre("1 go", "2 go"));
 }
 

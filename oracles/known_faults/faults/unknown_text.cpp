@@ -69,6 +69,16 @@ std::vector<Site> computed_array_initializers(const Case& /*subject*/, const Pro
   return sites;
 }
 
+std::vector<Site> scalar_array_initializers(const Case& /*subject*/, const Program& program) {
+  std::vector<Site> sites;
+  for (const LinkedVariable& variable : program.variables) {
+    if (variable.scalar_initial) {
+      sites.push_back({variable.owner});
+    }
+  }
+  return sites;
+}
+
 }  // namespace
 
 std::vector<KnownFault> unknown_text_faults() {
@@ -87,7 +97,10 @@ std::vector<KnownFault> unknown_text_faults() {
                                         "manual, PLEXIL Reference: Variables"),
       {.name = "computed-array-initializer",
        .in_plan = computed_array_initializers,
-       .stops = {{Verdict::Crash, "array initial value is unknown"}}}};
+       .stops = {{Verdict::Crash, "array initial value is unknown"}}},
+      {.name = "scalar-does-not-fill-array",
+       .in_plan = scalar_array_initializers,
+       .stops = {{Verdict::Disagree, "differs from initializer's type"}}}};
 }
 
 }  // namespace plexdiff::faults

@@ -109,6 +109,7 @@ class ObstacleFinder {
       note(!expression.literal.known(), "the literal Unknown");
       note(array != nullptr && !std::ranges::all_of(array->items, &Value::known), "Unknown in an array");
       note(array != nullptr && array->items.empty(), "an empty array");
+      note(expression.literal == Value{INT32_MIN}, "the least Integer");
     } else if (expression.op == Op::Variable) {
       note(scope_.find(expression.name) == nullptr, "a variable that the plan does not declare");
     } else if (expression.op == Op::ArrayElement) {
