@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include "plan/case_files.hpp"
-#include "plan/print.hpp"
 #include "plan/shell_word.hpp"
+#include "plan/standard/files.hpp"
 #include "plan/text_file.hpp"
 #include "store/durable.hpp"
 #include "store/fields.hpp"
@@ -64,14 +64,7 @@ void save_finding(const Finding& finding, const std::filesystem::path& folder) {
   for (auto& [name, content] : case_files(finding.original)) {
     files.emplace(std::filesystem::path(original_folder) / name, std::move(content));
   }
-  files.emplace("plan.ple", print_plan(finding.subject.plan));
-  files.emplace("script.pst", print_script(finding.subject.script));
-  for (const Plan& library : finding.subject.libraries) {
-    files.emplace(library.root.id + ".ple", print_plan(library));
-  }
-  for (const SentPlan& sent : finding.subject.sent) {
-    files.emplace(std::filesystem::path(sent.file).replace_extension(".ple"), print_plan(sent.plan));
-  }
+  files.merge(standard_files(finding.subject));
   files.emplace(expected_trace_file, bounded_trace(finding.judgement.expected));
   files.emplace(actual_trace_file, bounded_trace(finding.judgement.actual));
   files.emplace(log_file, bounded_log(finding.judgement.log));

@@ -61,6 +61,9 @@ Expectation expectation_for(const Finding& finding) {
 }
 
 bool says_the_same(const Expectation& present, const Expectation& added) {
+  if (!added.variant.empty() && present.fault == added.variant) {
+    return true;
+  }
   return present.variant == added.variant && present.signature == added.signature && present.context == added.context &&
          present.fault.empty() &&
          (!added.variant.empty() || present.witness.empty() || present.witness == added.witness);
