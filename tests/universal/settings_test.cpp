@@ -2,10 +2,12 @@
 #include <gmock/gmock.h>
 
 #include "generators/source.hpp"
+#include "known_faults/known_faults.hpp"
 #include "plan/case_files.hpp"
 #include "plan/error.hpp"
 #include "plan/print.hpp"
 #include "support/files.hpp"
+#include "support/plans.hpp"
 #include "universal/cases.hpp"
 
 namespace plexdiff::test {
@@ -27,6 +29,28 @@ TEST(InterfaceSettings, ARefusalNamesFileLineAndCause) {
   EXPECT_THAT(refusal({"version 2"}), HasSubstr("interface.txt:1: found \"version 2\""));
   EXPECT_THAT(refusal({"sleeps-between-inputs"}), HasSubstr("needs reads-at-quiescence"));
   EXPECT_THAT(refusal({"ignores-lookups", "honours-thresholds"}), HasSubstr(":2: ignores-lookups and honours"));
+}
+
+TEST(InterfaceSettings, ThresholdsOfAnAliasThatNothingReadsAreMarkedAtItsCall) {
+  const Expr level = lookup(Op::LookupTolerance, "sensor", {integer(5)});
+  Case subject = root_of({{.id = "Call", .body = LibraryCallBody{"Wait", {{"level", level}}}}});
+  Node library = with({.id = "Wait"}, Condition::Start, boolean(false));
+  library.variables = {{.name = "level", .access = Access::In}};
+  subject.libraries = {{.root = library}};
+  subject.script = {{changing("sensor", Value{0})}, {{changing("sensor", Value{})}, {changing("sensor", Value{1})}}};
+  subject = with_settings(std::move(subject), {InterfaceSetting::HonoursThresholds});
+
+  const Semantics dialect = make_semantics("plexil-6.0");
+  Match match = model_match(dialect, dialect);
+  match.catalogue = known_faults();
+  match.expectations = {{.name = "checks", .fault = "tolerance-in-checks"},
+                        {.name = "thresholds", .fault = "thresholds-outlive-value"}};
+  const Semantics faulty = match.with_faults();
+  const Program program = link(subject);
+  Execution run(program, faulty);
+  run.play(subject.script);
+  ASSERT_EQ(run.marks().size(), 1U);
+  EXPECT_EQ(program.nodes[run.marks()[0].site.node].path, "Root/Call");
 }
 
 TEST(InterfaceSettings, AreStoredAndShownAlsoWithAnEmptyScript) {

@@ -121,8 +121,10 @@ struct AdapterThresholds : FaultHook<AdapterThresholds> {
       const run::Reading reading{key, run::RunView(run).value_of(run.program.terms[lookup].operands.back()), held};
       const std::string_view fault = held.known() ? ignore_new_tolerance : outlive_value;
       if (held != event.value && is_due(reading, event.value) && has(fault)) {
-        const run::Watch watch = run.wiring->held_lookup_readers.at(lookup).front();
-        return {fault, {watch.node, watch.condition}};
+        // A lookup in an alias may have no reader at all.
+        const auto& readers = run.wiring->held_lookup_readers.at(lookup);
+        return {fault,
+                readers.empty() ? Uses(run.program).site_of(lookup) : Site{readers[0].node, readers[0].condition}};
       }
     }
     const std::string_view fault = bounded ? ignore_plain_lookup : outlive_lookup;
