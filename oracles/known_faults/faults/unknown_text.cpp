@@ -53,8 +53,8 @@ KnownFault with_stand_in(KnownFault fault, std::string words, std::string source
   return fault;
 }
 
-KnownFault by_unknown_name(std::string_view name, std::vector<Stop> stops) {
-  KnownFault fault = stop<UnknownName>(name, std::move(stops));
+KnownFault by_unknown_name(std::string_view name, const std::vector<Stop>& stops) {
+  KnownFault fault = stop<UnknownName>(name, stops);
   fault.cause = unknown_name;
   return fault;
 }
