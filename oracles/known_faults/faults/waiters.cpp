@@ -3,6 +3,7 @@
 
 #include "known_faults/describing.hpp"
 #include "known_faults/following.hpp"
+#include "plan/interface.hpp"
 #include "semantics/run/agenda.hpp"
 #include "semantics/run/choices.hpp"
 #include "semantics/run/contention.hpp"
@@ -122,11 +123,13 @@ struct PendingQueue : FaultHook<PendingQueue> {
   }
 
   void changed(Run& run, const Change& change) override {
+    const bool comes_twice =
+        change.what == Wake::Handle && run.program.interface.contains(InterfaceSetting::AnswersTwice);
     for (const Index node : listening) {
       const int count = notices_of(run.program, node, {Condition::Skip, Condition::Start, Condition::Exit}, change) +
                         inherited_notices_of(run.program, node, change);
       if (count > 0) {
-        notices[node] += count;
+        notices[node] += comes_twice ? 2 * count : count;
         mark_woken_twice(run);
       }
     }

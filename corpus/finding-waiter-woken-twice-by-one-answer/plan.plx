@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<PlexilPlan>
+ <GlobalDeclarations>
+  <CommandDeclaration>
+   <Name>go</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+   <AnyParameters />
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go2</Name>
+  </CommandDeclaration>
+  <CommandDeclaration>
+   <Name>go3</Name>
+  </CommandDeclaration>
+  <StateDeclaration>
+   <Name>sensor</Name>
+   <Return>
+    <Type>Boolean</Type>
+   </Return>
+  </StateDeclaration>
+ </GlobalDeclarations>
+ <Node NodeType="NodeList">
+  <NodeId>Root</NodeId>
+  <VariableDeclarations>
+   <DeclareMutex>
+    <Name>m</Name>
+   </DeclareMutex>
+  </VariableDeclarations>
+  <NodeBody>
+   <NodeList>
+    <Node NodeType="Empty">
+     <NodeId>A</NodeId>
+     <SkipCondition>
+      <BooleanValue>true</BooleanValue>
+     </SkipCondition>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>B</NodeId>
+     <StartCondition>
+      <Finished>
+       <NodeId>A</NodeId>
+      </Finished>
+     </StartCondition>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>C</NodeId>
+     <StartCondition>
+      <LookupNow>
+       <Name>
+        <StringValue>sensor</StringValue>
+       </Name>
+      </LookupNow>
+     </StartCondition>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go2</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+    <Node NodeType="Empty">
+     <NodeId>D</NodeId>
+     <UsingMutex>
+      <Name>m</Name>
+     </UsingMutex>
+     <ExitCondition>
+      <IsKnown>
+       <NodeCommandHandleVariable>
+        <NodeRef dir="sibling">C</NodeRef>
+       </NodeCommandHandleVariable>
+      </IsKnown>
+     </ExitCondition>
+    </Node>
+    <Node NodeType="Command">
+     <NodeId>E</NodeId>
+     <Priority>0</Priority>
+     <UsingMutex>
+      <Name>m</Name>
+     </UsingMutex>
+     <NodeBody>
+      <Command>
+       <Name>
+        <StringValue>go3</StringValue>
+       </Name>
+      </Command>
+     </NodeBody>
+    </Node>
+   </NodeList>
+  </NodeBody>
+ </Node>
+</PlexilPlan>
