@@ -93,6 +93,15 @@ TEST(WiderLanguage, AToleranceInAListsEndConditionCountsWhileItsChildrenWaitOnIt
   EXPECT_THAT(requests_of(on_both_sides(subject, "plexil-6.0")), ElementsAre("1 go", "2 go"));
 }
 
+TEST(WiderLanguage, AnErrorInAnOrIsAnErrorAlsoAfterAnUnknownOperand) {
+  const auto flag = [](Integer index) {
+    return operation(Op::ArrayElement, {variable("flags", Type::BooleanArray), integer(index)});
+  };
+  Case subject = root_of({with({.id = "A"}, Condition::Start, operation(Op::Or, {flag(0), flag(1)}))});
+  subject.plan.root.variables.push_back({.name = "flags", .type = Type::BooleanArray, .max_size = 1});
+  EXPECT_EQ(on_both_sides(subject, "plexil-6.0").ending, Ending::PlanError);
+}
+
 TEST(WiderLanguage, PrintingAnswersItselfAfterTheAssignmentsOfItsStep) {
   const Expr text = variable("text", Type::String);
   Node printer = commanding("A", "printToString", {x(), literal(Value{0.5})});
