@@ -1,6 +1,7 @@
 #include "generators/profile.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <toml++/toml.h>
 
 #include "plan/text_file.hpp"

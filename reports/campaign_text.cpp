@@ -1,5 +1,6 @@
 // A campaign and a finding as text for a terminal or a log.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plan/print.hpp"
 #include "reports/campaign.hpp"

@@ -2,6 +2,7 @@
 #include "reports/markdown.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plan/case_files.hpp"
 #include "plan/print.hpp"

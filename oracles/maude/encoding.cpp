@@ -5,6 +5,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "maude/reads.hpp"
 #include "maude/vocabulary.hpp"

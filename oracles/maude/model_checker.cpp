@@ -2,6 +2,7 @@
 #include "maude/model_checker.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "maude/decoding.hpp"
 #include "maude/search.hpp"

@@ -1,7 +1,7 @@
 // The theory's names for the language's constants, and the part of the language that it covers.
 #include "maude/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace plexdiff {
 namespace {

@@ -1,6 +1,6 @@
 #include "universal_exec/request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "plan/case_files.hpp"
 #include "plan/interface.hpp"

@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "plan/text_file.hpp"
 #include "process/programs.hpp"

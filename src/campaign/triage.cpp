@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "campaign/grouping.hpp"
 #include "campaign/kinship.hpp"

@@ -1,6 +1,6 @@
 #include "cli/match_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "PLEXDIFF_EXECUTIVES.hpp"
 #include "cli/installation.hpp"

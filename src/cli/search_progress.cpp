@@ -4,7 +4,7 @@
 #include <condition_variable>
 #include <mutex>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace plexdiff {
 

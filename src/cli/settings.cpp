@@ -2,6 +2,7 @@
 #include "cli/settings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <toml++/toml.h>
 
 #include "command/command_line.hpp"

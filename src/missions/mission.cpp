@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "generators/coverage.hpp"
 #include "missions/diagnosis.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "semantics/run/contention.hpp"
 #include "semantics/run/evaluate.hpp"

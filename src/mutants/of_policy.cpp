@@ -1,5 +1,5 @@
 // Mutants of the policy: the faults of event-driven executives, and wrong boundaries and priorities.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "mutants/hooks.hpp"
 #include "mutants/mutants.hpp"

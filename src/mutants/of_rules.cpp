@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "mutants/mutants.hpp"
 #include "semantics/dialects/lists.hpp"

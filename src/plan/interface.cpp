@@ -1,6 +1,7 @@
 #include "plan/interface.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plan/error.hpp"
 #include "plan/text_file.hpp"

@@ -5,7 +5,7 @@
 #include <csignal>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>

@@ -1,6 +1,6 @@
 #include "semantics/rule.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace plexdiff {
 namespace {

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/invalid_plans.hpp"
 #include "plan/case_files.hpp"

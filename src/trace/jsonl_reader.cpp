@@ -1,7 +1,7 @@
 #include <charconv>
 #include <climits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "plan/text_file.hpp"

@@ -3,7 +3,7 @@
 // PLEXDIFF_TESTEXEC, that with PLEXIL-V needs PLEXDIFF_PLEXIL_V, and memory needs GNU time.
 #include <cstdlib>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "benchmarks/shapes.hpp"

@@ -1,7 +1,7 @@
 // The shipped examples, and campaigns on a user's own plan or executive.
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nightly/night.hpp"
 #include "plan/text_file.hpp"

@@ -1,7 +1,7 @@
 // Exit statuses: 0 needs evidence, and a fault of the set-up is no finding.
 #include <csignal>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nightly/night.hpp"
 #include "plan/text_file.hpp"

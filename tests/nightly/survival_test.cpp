@@ -3,7 +3,7 @@
 #include <random>
 #include <thread>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "nightly/night.hpp"
 

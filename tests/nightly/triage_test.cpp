@@ -1,5 +1,5 @@
 // The morning after: shrink, replay, accept, bisect, and the settings file.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/settings.hpp"
 #include "nightly/night.hpp"

@@ -1,7 +1,7 @@
 // Invalid plans that the parser does not refuse. Each trigger is a list of defects: see plan/defects.hpp.
 #include "judge/invalid_plans.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "known_faults/describing.hpp"
 

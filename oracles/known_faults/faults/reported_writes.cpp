@@ -2,7 +2,7 @@
 // TestExec reads the element.
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "known_faults/describing.hpp"
 #include "semantics/run/choices.hpp"

@@ -1,5 +1,5 @@
 // plexdiff compare: one verdict.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/case_options.hpp"
 #include "cli/match_options.hpp"

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <random>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 
 #include "campaign/campaign.hpp"

@@ -1,7 +1,7 @@
 // plexdiff generate: writes generated cases to folders.
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/match_options.hpp"
 #include "cli/source_options.hpp"

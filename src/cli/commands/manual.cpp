@@ -3,6 +3,7 @@
 #include <span>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/command_tree.hpp"
 #include "cli/installation.hpp"

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "campaign/mutation_score.hpp"
 #include "cli/trial_options.hpp"

@@ -1,7 +1,7 @@
 // plexdiff probe: which dialect an executive has, and which known deviations it shows.
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "cli/installation.hpp"

@@ -1,7 +1,7 @@
 // plexdiff rules: the rule tables and the variants.
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/arguments.hpp"
 #include "known_faults/known_faults.hpp"

@@ -1,5 +1,5 @@
 // plexdiff run: one normalized trace.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/case_options.hpp"
 #include "cli/match_options.hpp"

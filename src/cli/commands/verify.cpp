@@ -1,7 +1,7 @@
 // plexdiff verify: a question about a plan, over every sequence of inputs from finite sets.
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/case_options.hpp"
 #include "cli/search_progress.hpp"

@@ -2,6 +2,7 @@
 #include "plan/standard/files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plan/case_files.hpp"
 #include "plan/defects.hpp"

@@ -1,6 +1,6 @@
 #include "plan/xml/declaration_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "plan/xml/expression_reader.hpp"
 #include "plan/xml/scalars.hpp"

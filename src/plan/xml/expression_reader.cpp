@@ -1,6 +1,6 @@
 #include "plan/xml/expression_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "plan/text_file.hpp"
 #include "plan/xml/scalars.hpp"

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plan/read.hpp"
 #include "plan/xml/declaration_reader.hpp"

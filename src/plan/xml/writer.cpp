@@ -1,5 +1,5 @@
 // Plans and scripts to XML.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pugixml.hpp>
 
 #include "plan/schema.hpp"
