@@ -37,8 +37,7 @@ bool checks_ancestors(const Run& run, Index node) {
   const bool is_release_46 = !run.policy.writers_hold;
   return state == NodeState::Waiting || state == NodeState::IterationEnded ||
          (state == NodeState::Executing && type == NodeType::Empty) ||
-         (is_release_46 && type != NodeType::Assignment &&
-          (state == NodeState::Executing || state == NodeState::Finishing));
+         (is_release_46 && (state == NodeState::Executing || state == NodeState::Finishing));
 }
 
 bool tests_ancestors(const Rule& rule) {
