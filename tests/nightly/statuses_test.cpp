@@ -29,8 +29,8 @@ TEST_F(Night, CampaignThatIsEndedAfterManyCasesIsNoPass) {
 
 TEST_F(Night, MessageOfAKnownFaultExcusesNoStandIn) {
   write_program("TestExec", "echo 'Node is inactive.' >&2; kill -ABRT $$");
-  const Finished result = run({"fuzz", "--executive", "./TestExec", "--dialect", "plexil-6.0", "--cases", "2",
-                               "--nodes", "3", "--no-shrink", "--out", "night"});
+  const Finished result = run({"fuzz", "--executive", "./TestExec", "--dialect", "plexil-6.0", "--cases", "2", "--seed",
+                               "1", "--nodes", "3", "--no-shrink", "--out", "night"});
   EXPECT_EQ(result.status, 1);
   EXPECT_THAT(result.out, HasSubstr("; 0 of "));
 }
@@ -40,7 +40,7 @@ TEST_F(Night, TooLittleComparedIsNoPass) {
   write_file(folder / "known.toml",
              "version = 1\n[[expectation]]\nname = 'stack'\nverdict = 'crash'\nmessage = 'stack'");
   const Words terms{"--executive", "command:./executive", "--expect", "known.toml"};
-  const Finished campaign = run(Words{"fuzz", "--cases", "3", "--nodes", "3", "--out", "night"} + terms);
+  const Finished campaign = run(Words{"fuzz", "--seed", "1", "--cases", "3", "--nodes", "3", "--out", "night"} + terms);
   EXPECT_EQ(campaign.status, 125);
   EXPECT_THAT(campaign.out, AllOf(HasSubstr("No case was compared"), HasSubstr("matched by text alone")));
   EXPECT_THAT(read_file(folder / "night/junit.xml"), HasSubstr("<error"));
